@@ -1,0 +1,3 @@
+from lpstep._cli.main import main
+
+main()

@@ -1,0 +1,94 @@
+"""The functions of the public API."""
+
+import os
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+
+from lpstep._explain.programs import note_texts
+from lpstep._explain.voice import LANGUAGES, Voice
+from lpstep._formats import reading
+from lpstep._methods import solve as solving
+from lpstep._methods.options import Options
+from lpstep._methods.trace import Trace
+from lpstep._model.errors import InputError
+from lpstep._model.problem import Problem
+from lpstep._simplex.settings import MAX_PIVOTS
+
+
+@contextmanager
+def _errors_in_words() -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        from lpstep._explain.errors import error_text
+
+        error.args = (error_text(error, Voice("en")),)
+        raise
+
+
+def read(path: str | os.PathLike[str], *, input_format: str | None = None) -> Problem:
+    """Read a file in any supported format, or a built-in example by its name.
+
+    >>> read("werkstatt").sense
+    'max'
+    """
+    with _errors_in_words():
+        return reading.read(os.fspath(path), input_format)
+
+
+def parse(text: str, *, input_format: str | None = None) -> Problem:
+    """Read a problem from a string.
+
+    >>> parse("max 0,1 x; x <= 3").objective
+    {'x': Fraction(1, 10)}
+    """
+    with _errors_in_words():
+        return reading.parse(text, input_format)
+
+
+def solve(
+    problem: Problem,
+    *,
+    style: str = "standard",
+    method: str | None = None,
+    rule: str | None = None,
+    ties: str | None = None,
+    start: str | None = None,
+    basis: Iterable[str] = (),
+    pivots: Iterable[tuple[str, str]] = (),
+    relax: bool = False,
+    max_pivots: int = MAX_PIVOTS,
+) -> Trace:
+    """Solve exactly. The keywords are the command line's options; `pivots` holds (in, out) pairs.
+
+    >>> trace = solve(parse("max 3x + 2y; x + y <= 4; 2x + y <= 5"))
+    >>> trace.status, trace.objective, trace.unique
+    ('optimal', Fraction(9, 1), True)
+    """
+    options = Options(
+        style=style,
+        method=method,
+        rule=rule,
+        ties=ties,
+        start=start,
+        basis=tuple(basis),
+        pivots=tuple(pivots),
+        relax=relax,
+        max_pivots=max_pivots,
+    )
+    with _errors_in_words():
+        return solving.solve(problem, options)
+
+
+def to_json(trace: Trace, *, lang: str = "de") -> dict[str, object]:
+    """The object that `lpstep solve --format json` prints; `lang` is that of its notes.
+
+    >>> to_json(solve(parse("max x; 2x <= 5")))["objective"]
+    '5/2'
+    """
+    from lpstep._methods.report import trace_report
+
+    with _errors_in_words():
+        if lang not in LANGUAGES:
+            raise InputError("usage.choice", option="lang", name=lang, known=list(LANGUAGES))
+    return trace_report(trace, note_texts(trace.problem.notes, Voice(lang)), with_steps=True)

@@ -1,0 +1,1 @@
+"""Options to calls, one small file a command. Holds no logic."""

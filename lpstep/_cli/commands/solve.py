@@ -1,0 +1,49 @@
+"""`lpstep solve`."""
+
+from typing import Any
+
+from lpstep._cli import options
+from lpstep._cli.framework import command_of
+from lpstep._cli.output import Destination
+from lpstep._cli.progress import Progress
+from lpstep._cli.settings import Session
+from lpstep._explain.programs import note_texts
+from lpstep._explain.solution import Depth, solution_document
+from lpstep._formats.reading import read
+from lpstep._methods.solve import solve
+from lpstep._methods.trace import Trace
+
+LIMIT_REACHED = 3
+OPTIONS = (
+    *options.NOTATION,
+    *options.PATH,
+    options.flag("result"),
+    options.ALL_STEPS,
+    *options.IN_AND_OUT,
+)
+
+
+def solve_and_show(session: Session, source: str, depth: Depth, given: dict[str, Any]) -> int:
+    say, chosen = session.say, options.options_from(session, given)
+    destination = Destination.of({**given, "file": source}, say)
+    problem = read(source, given["input_format"])
+    with Progress(say) as progress:
+        trace = solve(problem, chosen._replace(progress=progress))
+    depth = "result" if given["result"] else depth
+    destination.deliver(
+        lambda: solution_document(trace, say, depth), lambda: _report(trace, session, depth)
+    )
+    return LIMIT_REACHED if trace.status == "limit" else 0
+
+
+def _report(trace: Trace, session: Session, depth: Depth) -> object:
+    from lpstep._methods.report import trace_report
+
+    return trace_report(trace, note_texts(trace.problem.notes, session.say), depth != "result")
+
+
+def _solve(session: Session, file: str, **given: Any) -> int:
+    return solve_and_show(session, file, "steps", given)
+
+
+command = command_of("solve", _solve, [options.file_argument(), *OPTIONS])

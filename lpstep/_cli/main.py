@@ -1,0 +1,108 @@
+"""The `lpstep` command: the list of commands, and what becomes of errors."""
+
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+import click
+
+from lpstep import __version__
+from lpstep._cli import output, settings
+from lpstep._cli.framework import Command, Option, help_option, speak, voice_of
+from lpstep._cli.options import LANG
+from lpstep._explain.voice import Voice
+from lpstep._model.certificate import UnprovedError
+from lpstep._model.errors import InputError
+
+# By heading in the help. A command's module is loaded only when it runs.
+GROUPS = {"calculate": ("solve", "explain", "standard"), "files": ("examples", "convert")}
+
+BAD_INPUT, OWN_FAULT, INTERRUPTED, BROKEN_PIPE = 2, 70, 130, 141
+
+
+class _Commands(Command, click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return [name for names in GROUPS.values() for name in names]
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in self.list_commands(ctx):
+            return None
+        command: click.Command = import_module(f"lpstep._cli.commands.{cmd_name}").command
+        return command
+
+    def resolve_command(
+        self, ctx: click.Context, args: list[str]
+    ) -> tuple[str | None, click.Command | None, list[str]]:
+        known = self.list_commands(ctx)
+        if args[0] not in known and not ctx.resilient_parsing:
+            key = "usage.file_for_command" if os.path.isfile(args[0]) else "usage.command"
+            raise InputError(key, name=args[0], known=known)
+        return super().resolve_command(ctx, args)
+
+    def collect_usage_pieces(self, ctx: click.Context) -> list[str]:
+        return [voice_of(ctx).text("help.command")]
+
+    def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        say = voice_of(ctx)
+        width = max(map(len, self.list_commands(ctx)))
+        for group, names in GROUPS.items():
+            with formatter.section(say.text(f"help.group_{group}")):
+                formatter.write_dl(
+                    [(name.ljust(width), say.text(f"help.{name}")) for name in names]
+                )
+        click.Command.format_options(self, ctx, formatter)
+
+
+def _without_command(version: bool, **_: object) -> None:
+    context = click.get_current_context()
+    if version:
+        output.print_plain(f"lpstep {__version__}")
+        context.exit()
+    if context.invoked_subcommand is None:
+        output.print_plain(context.get_help())
+
+
+lpstep = _Commands(
+    "lpstep",
+    params=[LANG, Option(["--version"], is_flag=True), help_option()],
+    callback=_without_command,
+    invoke_without_command=True,
+)
+
+
+def _report(error: Exception, say: Voice) -> int:
+    if isinstance(error, click.ClickException):
+        context = error.ctx if isinstance(error, click.UsageError) else None
+        command = context.command_path if context else "lpstep"
+        error = InputError("usage.click", sentence=(error.format_message(),), command=command)
+    if isinstance(error, InputError):
+        output.print_error(error, say)
+        return BAD_INPUT
+    output.print_error(InputError("usage.unproved", cause=str(error)), say)
+    return OWN_FAULT
+
+
+def run(arguments: Sequence[str]) -> int:
+    """Run one command line and return its exit code."""
+    say = Voice(settings.language_named_in(arguments) or "de")
+    try:
+        session = settings.Session.begin(arguments)
+        say = session.say
+        speak(say.language)
+        code = lpstep.main(arguments, "lpstep", standalone_mode=False, obj=session)
+        sys.stdout.flush()
+        return code if isinstance(code, int) else 0
+    except (InputError, UnprovedError, click.ClickException) as error:
+        return _report(error, say)
+    except (click.Abort, KeyboardInterrupt):
+        output.print_plain(say.text("usage.interrupted"), error=True)
+        return INTERRUPTED
+    except BrokenPipeError:
+        # Python would complain again when it flushes at exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return BROKEN_PIPE
+
+
+def main() -> None:
+    sys.exit(run(sys.argv[1:]))

@@ -1,0 +1,82 @@
+"""The options that commands share, so that each means the same everywhere."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import click
+
+from lpstep._cli.framework import Argument, OneOf, Option
+from lpstep._cli.output import FORMATS
+from lpstep._cli.settings import Session, overridden
+from lpstep._explain.voice import LANGUAGES
+from lpstep._formats.reading import READERS
+from lpstep._methods.options import CHOICES, Options
+from lpstep._model.errors import InputError
+
+
+def choice(name: str) -> Option:
+    return Option([f"--{name}"], type=OneOf(CHOICES[name]))
+
+
+def flag(name: str) -> Option:
+    return Option([f"--{name}"], is_flag=True)
+
+
+def count(name: str, least: int = 0) -> Option:
+    return Option([f"--{name}"], type=click.IntRange(least), metavar="NUMBER")
+
+
+def file_argument(required: bool = True) -> Argument:
+    return Argument(["file"], metavar="FILE", required=required, type=click.Path(readable=False))
+
+
+LANG = Option(["--lang"], type=OneOf(LANGUAGES), expose_value=False)
+INPUT_FORMAT = Option(["--input-format"], type=OneOf(READERS))
+OUTPUT = Option(["-o", "--output"], metavar="FILE", type=click.Path(readable=False))
+FORMAT = Option(["--format"], type=OneOf(FORMATS))
+SEED = Option(["--seed"], type=int, metavar="NUMBER")
+ALL_STEPS = flag("all-steps")
+NOTATION = (flag("dictionary"), flag("tableau"), choice("style"))
+PATH = (
+    *map(choice, ("method", "rule", "ties", "start")),
+    Option(["--basis"], metavar="NAMES"),
+    Option(["--pivot"], metavar="IN:OUT", multiple=True),
+    flag("relax"),
+    count("max-pivots"),
+    SEED,
+)
+IN_AND_OUT = (INPUT_FORMAT, FORMAT, OUTPUT, LANG)
+
+
+def _names(text: str) -> tuple[str, ...]:
+    """Split at commas, but not at those inside a name such as x(1,2)."""
+    names, depth = [""], 0
+    for character in text:
+        depth += (character in "([{") - (character in ")]}")
+        if character in ",;" and depth <= 0:
+            names.append("")
+        else:
+            names[-1] += character
+    return tuple(name.strip() for name in names if name.strip())
+
+
+def _pivot(text: str) -> tuple[str, str]:
+    entering, _, leaving = (part.strip() for part in text.partition(":"))
+    if not entering or not leaving:
+        raise InputError("usage.pivot_form", text=text)
+    return entering, leaving
+
+
+def options_from(session: Session, given: Mapping[str, Any]) -> Options:
+    """The command line over the course's defaults."""
+    views = [view for view in CHOICES["view"] if given.get(view)]
+    if len(views) > 1:
+        raise InputError("usage.both_views")
+    chosen = {
+        **given,
+        "view": views[0] if views else None,
+        "basis": _names(given.get("basis") or ""),
+        "pivots": tuple(_pivot(one) for text in given.get("pivot", ()) for one in _names(text)),
+    }
+    merged = overridden(session.defaults, chosen)
+    return Options(**{field: merged[field] for field in Options._fields if field in merged})

@@ -1,0 +1,142 @@
+"""Where a command's answer goes: the terminal, a pipe or a file."""
+
+import os
+import sys
+from collections.abc import Callable, Collection
+from contextlib import suppress
+from typing import NamedTuple
+
+from rich.console import Console
+
+from lpstep._document.blocks import Document, Paragraph
+from lpstep._explain.programs import note_blocks
+from lpstep._explain.voice import Voice
+from lpstep._model.errors import InputError
+from lpstep._model.problem import Problem
+from lpstep._render.terminal import page
+from lpstep._render.terminal.typesetter import Typesetter
+
+FORMATS = {"text": ".txt", "json": ".json"}
+PROBLEM_FORMATS = {".lp": "textbook", ".mps": "mps"}
+
+
+def console(error: bool = False) -> Console:
+    return Console(stderr=error, highlight=False, markup=False, emoji=False)
+
+
+def print_plain(text: str, error: bool = False) -> None:
+    stream = sys.stderr if error else sys.stdout
+    typesetter = Typesetter(stream.encoding or "utf-8")
+    stream.write("".join(typesetter.safe(line) + "\n" for line in text.split("\n")))
+
+
+def print_error(error: InputError, say: Voice) -> None:
+    from lpstep._explain.errors import error_document
+
+    page.show(error_document(error, say), console(error=True))
+
+
+def extension_of(path: str | None) -> str:
+    return os.path.splitext(path or "")[1].lower()
+
+
+class Destination(NamedTuple):
+    format: str
+    path: str | None
+    say: Voice
+
+    @classmethod
+    def of(
+        cls, given: dict[str, str | None], say: Voice, also: Collection[str] = ()
+    ) -> "Destination":
+        """Settled before any work, so that a wrong name costs no time. `also` are extensions."""
+        path, named = given.get("output"), given.get("format")
+        path = None if path == "-" else path
+        extension = extension_of(path)
+        by_extension = next((name for name, known in FORMATS.items() if known == extension), None)
+        if path is not None:
+            refuse_overwriting(given.get("file"), path)
+        if named and (by_extension not in (None, named) or extension in PROBLEM_FORMATS):
+            raise InputError("output.format_clash", extension=extension, option=f"--format {named}")
+        if extension and not (named or by_extension or extension in also):
+            raise InputError(
+                "output.extension", extension=extension, known=[*FORMATS.values(), *also]
+            )
+        return cls(named or by_extension or "text", path, say)
+
+    def deliver(self, document: Callable[[], Document], report: Callable[[], object]) -> None:
+        """Only the one that the format needs is built."""
+        if self.format == "json":
+            import json
+
+            is_utf8 = self.path or (sys.stdout.encoding or "").lower().startswith("utf")
+            text = json.dumps(report(), ensure_ascii=not is_utf8, indent=2)
+            # json leaves the control characters above ASCII as they are.
+            self.write(
+                text.translate({code: f"\\u{code:04x}" for code in range(0x7F, 0xA0)}) + "\n"
+            )
+        elif self.path:
+            self.write(page.as_text(document()))
+        else:
+            page.show(document(), console())
+
+    def deliver_problem(self, problem: Problem, output_format: str) -> None:
+        from lpstep._formats.writing import write
+
+        text, notes = write(problem, output_format)
+        if blocks := note_blocks(problem.notes + notes, self.say):
+            page.show(Document(tuple(blocks), self.say.language), console(error=True))
+        if self.path or not sys.stdout.isatty():
+            self.write(text)
+        else:
+            print_plain(text.rstrip("\n"))
+
+    def write(self, text: str) -> None:
+        if self.path is None:
+            sys.stdout.flush()
+            sys.stdout.buffer.write(text.encode("utf-8", "backslashreplace"))
+            return
+        write_file(self.path, text.encode("utf-8", "backslashreplace"))
+        done = Paragraph(self.say("output.written", path=self.path))
+        page.show(Document((done,), self.say.language), console(error=True))
+
+
+def refuse_overwriting(source: str | None, path: str) -> None:
+    with suppress(OSError):
+        if source and os.path.samefile(source, path):
+            error = InputError("output.is_input")
+            error.source = path
+            raise error
+
+
+def write_file(path: str, data: bytes) -> None:
+    """All or nothing: a failed write leaves an existing file as it was."""
+    target = os.path.realpath(path)
+    try:
+        if os.path.exists(path) and not os.path.isfile(path):  # a device or a pipe
+            with open(path, "wb") as stream:
+                stream.write(data)
+        else:
+            _replace(target, data)
+    except OSError as cause:
+        error = InputError("output.unwritable", cause=cause)
+        error.source = path
+        raise error from None
+
+
+def _replace(target: str, data: bytes) -> None:
+    exists = os.path.exists(target)
+    if exists:
+        os.close(os.open(target, os.O_WRONLY))  # respect a write-protected file
+    draft = os.path.join(os.path.dirname(target), f".lpstep-{os.urandom(6).hex()}.tmp")
+    try:
+        with open(draft, "xb") as stream:
+            stream.write(data)
+            stream.flush()
+            os.fsync(stream.fileno())
+        if exists:
+            os.chmod(draft, os.stat(target).st_mode & 0o777)
+        os.replace(draft, target)
+    finally:
+        with suppress(OSError):
+            os.unlink(draft)

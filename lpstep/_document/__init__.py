@@ -1,0 +1,1 @@
+"""What stands between methods and output formats: a few kinds of block, and inline maths."""

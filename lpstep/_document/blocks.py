@@ -1,0 +1,99 @@
+"""The blocks of a Document. A method adds none, and a format must set them all."""
+
+from typing import Literal, NamedTuple, TypeAlias
+
+from lpstep._document.inline import Math, Phrase, Term
+
+
+class Heading(NamedTuple):
+    level: int  # 1 a part, 2 an iteration, 3 a piece of arithmetic
+    text: Phrase
+
+
+class Paragraph(NamedTuple):
+    text: Phrase
+
+
+class Remark(NamedTuple):
+    """A paragraph that stands out."""
+
+    tone: Literal["note", "special", "good", "bad"]
+    label: str
+    text: Phrase
+
+
+class Fact(NamedTuple):
+    label: str
+    value: Phrase
+    reason: Phrase = ()
+
+
+class Facts(NamedTuple):
+    facts: tuple[Fact, ...]
+
+
+class Equation(NamedTuple):
+    """label  head  terms  relation right  remark; the terms stand under those of other lines."""
+
+    terms: tuple[Term | None, ...]
+    head: Math = Math()
+    relation: str = ""
+    right: Math = Math()
+    label: Phrase = ()
+    remark: Phrase = ()
+    mark: Literal["", "leaves", "changed"] = ""
+    rule_above: bool = False
+
+
+class Equations(NamedTuple):
+    lines: tuple[Equation, ...]
+    marked_column: int | None = None
+    remark_heading: str = ""
+    footer: tuple[Phrase, ...] = ()
+
+
+class Link(NamedTuple):
+    left: Math
+    relation: str
+    right: Math
+    remark: Phrase = ()
+
+
+class Chain(NamedTuple):
+    """A calculation, line by line, aligned at the relation."""
+
+    links: tuple[Link, ...]
+
+
+class TableRow(NamedTuple):
+    cells: tuple[Phrase, ...]
+    remark: Phrase = ()
+    rule_above: bool = False
+
+
+class Table(NamedTuple):
+    rows: tuple[TableRow, ...]
+    head_rows: int = 1
+    label_columns: int = 1  # repeated in each block of a wide table
+    bars: tuple[int, ...] = ()  # columns with a line at their left
+    marked_row: int | None = None
+    marked_column: int | None = None
+    remark_heading: str = ""
+    text_columns: bool = False  # left-aligned words that may wrap, rather than numbers
+
+
+class Excerpt(NamedTuple):
+    """A line of the user's file, with a marker under part of it."""
+
+    number: int
+    text: str
+    column: int
+    length: int
+
+
+Block: TypeAlias = Heading | Paragraph | Remark | Facts | Equations | Chain | Table | Excerpt
+
+
+class Document(NamedTuple):
+    blocks: tuple[Block, ...]
+    language: str

@@ -1,0 +1,65 @@
+"""Text with maths in it. Every str is plain text, whatever signs it holds."""
+
+from collections.abc import Iterable
+from fractions import Fraction
+from typing import NamedTuple, TypeAlias
+
+NEG = "neg"  # the minus of a sign, as opposed to "−" between two terms
+RELATIONS = frozenset({"=", "≤", "≥", "<", ">", "≠", "≈", "⇒", "∈"})
+
+
+class Name(NamedTuple):
+    """A variable. Digits after a single letter are set as an index."""
+
+    text: str
+
+
+class Indexed(NamedTuple):
+    """One of lpstep's own symbols, such as c_j."""
+
+    base: str
+    subscript: str
+
+
+class Word(NamedTuple):
+    """Upright text inside maths: a row's name, a decimal, "max"."""
+
+    text: str
+
+
+Atom: TypeAlias = Fraction | Name | Indexed | Word | str  # a str is an operator or a bracket
+
+
+class Math(NamedTuple):
+    atoms: tuple[Atom, ...] = ()
+
+
+class Strong(NamedTuple):
+    text: str
+
+
+Phrase: TypeAlias = tuple[str | Math | Strong, ...]
+
+
+def math(*parts: Atom | Math | int) -> Math:
+    atoms: list[Atom] = []
+    for part in parts:
+        if isinstance(part, Math):
+            atoms += part.atoms
+        else:
+            atoms.append(Fraction(part) if isinstance(part, int) else part)
+    return Math(tuple(atoms))
+
+
+class Term(NamedTuple):
+    negative: bool
+    coefficient: Math  # without its sign; empty for 1
+    variable: Math  # empty for a constant
+
+
+def written(terms: Iterable[Term]) -> Math:
+    parts: list[Math] = []
+    for negative, coefficient, of in terms:
+        sign = ["−" if negative else "+"] if parts else [NEG] if negative else []
+        parts.append(math(*sign, coefficient, of))
+    return math(*parts) if parts else math(0)

@@ -1,0 +1,70 @@
+"""What each problem in problems/ is about, from the first lesson to the last."""
+
+MESSAGES = {
+    "werkstatt": (
+        "der Einstieg: drei Variablen, zwei Pivotschritte",
+        "the first example: three variables, two pivots",
+    ),
+    "ecke": (
+        "zwei Variablen, ein Schritt zur optimalen Ecke",
+        "two variables, one step to the optimal corner",
+    ),
+    "zwei-schritte": ("ein Weg zum Mitzeichnen", "a path that you can draw along"),
+    "brot": ("Produktionsplanung mit Brüchen", "production planning with fractions"),
+    "futter": ("Minimieren mit ≥-Bedingungen", "minimising under ≥ constraints"),
+    "zwei-phasen": ("der Ursprung ist unzulässig: Phase 1", "the origin is infeasible: phase 1"),
+    "freie-variable": ("alle Schritte zur Standardform", "every step to the standard form"),
+    "softdrink": (
+        "ein Mischungsproblem mit sieben Bedingungen",
+        "a blending problem with seven constraints",
+    ),
+    "wuerfel": (
+        "Doppelungleichungen und eine optimale Kante",
+        "two-sided constraints and an optimal edge",
+    ),
+    "degeneriert": ("Gleichstand und ein degenerierter Schritt", "a tie and a degenerate pivot"),
+    "zyklus": ("ein Zyklus (mit --rule dantzig)", "a cycle (with --rule dantzig)"),
+    "klee-minty": (
+        "der längste Weg (mit --rule dantzig)",
+        "the longest path (with --rule dantzig)",
+    ),
+    "unbeschraenkt": ("kein Optimum, dafür eine Halbgerade", "no optimum, but a half-line"),
+    "unzulaessig": (
+        "keine Lösung, mit dem Widerspruch als Beweis",
+        "no solution, with the contradiction as proof",
+    ),
+    "kante": ("mehrere Optima: eine Strecke", "several optima: a segment"),
+    "viele-optima": (
+        "mehrere Optima: eine unbeschränkte Fläche",
+        "several optima: an unbounded face",
+    ),
+    "trotzdem-eindeutig": (
+        "eine 0 in der Zielfunktionszeile, aber nur ein Optimum",
+        "a 0 in the objective row, yet only one optimum",
+    ),
+    "kuenstliche-null": (
+        "eine künstliche Variable bleibt in der Basis (mit --start artificial)",
+        "an artificial variable stays basic (with --start artificial)",
+    ),
+    "abhaengig": (
+        "Transport mit einer abhängigen Gleichung (mit --start artificial)",
+        "transport with a dependent equation (with --start artificial)",
+    ),
+    "dualitaet": (
+        "die duale Lösung im letzten Dictionary",
+        "the dual solution in the last dictionary",
+    ),
+    "schlupf": (
+        "sechs Variablen und ihr Optimalitätsbeweis",
+        "six variables and their proof of optimality",
+    ),
+    "beide-unzulaessig": ("primal und dual unzulässig", "primal and dual both infeasible"),
+    "gefahrgut": (
+        "ganzzahlig, zwei Variablen (mit --relax)",
+        "integer, two variables (with --relax)",
+    ),
+    "gartenmaschinen": (
+        "ganzzahlige Produktionsplanung (mit --relax)",
+        "integer production planning (with --relax)",
+    ),
+}

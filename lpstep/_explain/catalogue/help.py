@@ -1,0 +1,109 @@
+"""The help of the command line."""
+
+MESSAGES = {
+    "lpstep": (
+        "Lineare Optimierung lernen: exakt, Schritt für Schritt und in der Schreibweise deiner Vorlesung.",
+        "Learn linear programming: exact, step by step, and in your course's notation.",
+    ),
+    "lpstep_example": ("lpstep solve werkstatt", "lpstep solve werkstatt"),
+    "group_calculate": ("Rechnen und verstehen", "Calculate and understand"),
+    "group_files": ("Aufgaben und Dateien", "Problems and files"),
+    "example": ("Beispiel", "Example"),
+    "options": ("[OPTIONEN]", "[OPTIONS]"),
+    "command": ("BEFEHL ...", "COMMAND ..."),
+    "FILE": ("DATEI", "FILE"),
+    "NAMES": ("NAMEN", "NAMES"),
+    "IN:OUT": ("EIN:AUS", "IN:OUT"),
+    "NUMBER": ("ZAHL", "NUMBER"),
+    "VALUE": ("WERT", "VALUE"),
+    "values": ("Werte: {values}.", "Values: {values}."),
+    "solve": ("Löse ein Problem und zeige jeden Schritt.", "Solve a problem and show every step."),
+    "solve_more": (
+        "DATEI ist eine Textdatei, der Name eines Beispiels oder - für die Standardeingabe.",
+        "FILE is a text file, the name of an example, or - for standard input.",
+    ),
+    "solve_example": (
+        "lpstep solve aufgabe.lp --style f-row",
+        "lpstep solve exercise.lp --style f-row",
+    ),
+    "explain": (
+        "Erkläre jeden Schritt mit Gründen und allen Rechnungen.",
+        "Explain every step, with reasons and all arithmetic.",
+    ),
+    "explain_more": (
+        "Ohne DATEI bekommst du eine Lektion an einem eingebauten Beispiel.",
+        "Without FILE you get a lesson on a built-in example.",
+    ),
+    "explain_example": ("lpstep explain --tableau", "lpstep explain --tableau"),
+    "standard": (
+        "Bring ein Problem Schritt für Schritt in Standardform.",
+        "Bring a problem into standard form, step by step.",
+    ),
+    "standard_more": (
+        "Mit -o DATEI.lp oder -o DATEI.mps speicherst du die Standardform als neues Problem.",
+        "-o FILE.lp or -o FILE.mps saves the standard form as a new problem.",
+    ),
+    "standard_example": ("lpstep standard freie-variable", "lpstep standard freie-variable"),
+    "convert": (
+        "Schreib ein Problem in ein anderes Dateiformat.",
+        "Write a problem in another file format.",
+    ),
+    "convert_more": (
+        "Die Endung .mps wählt MPS und .lp die Lehrbuchschreibweise, mit --to cplex CPLEX-LP.",
+        "The extension .mps picks MPS and .lp textbook notation, or CPLEX LP with --to cplex.",
+    ),
+    "convert_example": (
+        "lpstep convert aufgabe.lp -o aufgabe.mps",
+        "lpstep convert exercise.lp -o exercise.mps",
+    ),
+    "examples": ("Liste die eingebauten Beispiele auf.", "List the built-in examples."),
+    "examples_example": ("lpstep examples", "lpstep examples"),
+    "examples_name": ("Name", "Name"),
+    "examples_topic": ("Worum es geht", "What it is about"),
+    "examples_use": (
+        "Jeder Name steht für eine Datei, etwa in „lpstep solve {name}“. Mit „lpstep convert {name} -o meine.lp“ bekommst du eine Kopie zum Ändern.",
+        "Each name works in place of a file, as in “lpstep solve {name}”. “lpstep convert {name} -o mine.lp” gives you a copy to edit. The stories are in German.",
+    ),
+    "option_help": ("Zeige diese Hilfe.", "Show this help."),
+    "option_version": ("Zeige die Version.", "Show the version."),
+    "option_lang": ("Sprache der Ausgabe.", "Language of the output."),
+    "option_dictionary": ("Rechne mit Dictionaries.", "Work with dictionaries."),
+    "option_tableau": ("Rechne mit Tableaus.", "Work with tableaus."),
+    "option_style": (
+        "Schreibweise deiner Vorlesung; sie gibt auch Regel und Start vor.",
+        "Your course's notation; it also sets the rule and the start.",
+    ),
+    "option_method": ("Verfahren.", "Method."),
+    "option_rule": ("Regel für die eintretende Variable.", "Rule for the entering variable."),
+    "option_ties": ("Wer bei gleichen Quotienten austritt.", "Who leaves when ratios tie."),
+    "option_start": ("Weg zur ersten zulässigen Basis.", "Way to the first feasible basis."),
+    "option_basis": (
+        "Starte mit dieser Basis, etwa x1,x2.",
+        "Start from this basis, such as x1,x2.",
+    ),
+    "option_pivot": (
+        "Mach zuerst diesen Pivotschritt, etwa x1:x4; auch mehrmals.",
+        "Make this pivot first, such as x1:x4; may be repeated.",
+    ),
+    "option_relax": ("Lass die Ganzzahligkeit außer Acht.", "Ignore integrality."),
+    "option_result": ("Zeige nur das Ergebnis.", "Show only the result."),
+    "option_all_steps": (
+        "Zeige die Rechnung auch, wenn sie sehr groß oder lang ist.",
+        "Show the calculation even if it is very large or long.",
+    ),
+    "option_max_pivots": (
+        "Brich nach so vielen Pivotschritten ab (sonst nach 100.000).",
+        "Stop after so many pivots (otherwise after 100,000).",
+    ),
+    "option_seed": ("Startwert für alles Zufällige.", "Seed for all that is random."),
+    "option_input_format": (
+        "Format der Eingabe, falls es falsch erkannt wird.",
+        "Format of the input, should it be detected wrongly.",
+    ),
+    "option_format": ("Format der Ausgabe.", "Format of the output."),
+    "option_output": (
+        "Schreib in diese Datei; die Endung wählt das Format.",
+        "Write to this file; the extension picks the format.",
+    ),
+    "option_to": ("Format, in das umgewandelt wird.", "Format to convert to."),
+}

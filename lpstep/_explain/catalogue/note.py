@@ -1,0 +1,156 @@
+"""The assumptions of readers and writers."""
+
+MESSAGES = {
+    "more": (
+        "{count} {count|weiterer Hinweis|weitere Hinweise} derselben Art {count|wird|werden} nicht gezeigt.",
+        "{count} more {count|note|notes} of the same kind {count|is|are} not shown.",
+    ),
+    "windows_1252": (
+        "Die Datei ist nicht in UTF-8 gespeichert und wurde als Windows-1252 gelesen.",
+        "The file is not saved as UTF-8 and was read as Windows-1252.",
+    ),
+    "read_as_cplex": (
+        "Die Datei wurde als CPLEX-LP gelesen, weil sie End, Bounds, General oder Binary enthält. Mit --input-format textbook gilt die Lehrbuchschreibweise.",
+        "The file was read as CPLEX LP because it holds End, Bounds, General or Binary. --input-format textbook reads it as textbook notation.",
+    ),
+    "read_as_lpsolve": (
+        "Die Datei wurde im Format von lp_solve gelesen. Mit --input-format textbook gilt die Lehrbuchschreibweise.",
+        "The file was read in lp_solve's format. --input-format textbook reads it as textbook notation.",
+    ),
+    "title_skipped": (
+        "{lines|Zeile|Die Zeilen} {lines} {lines|gilt|gelten} als Überschrift und {lines|wird|werden} übersprungen.",
+        "{lines|Line|Lines} {lines} {lines|is|are} taken for a title and skipped.",
+    ),
+    "continued": (
+        "Die Zeile setzt Zeile {previous} fort, denn dort fehlt noch das Vergleichszeichen.",
+        "This line continues line {previous}, which has no relation yet.",
+    ),
+    "all_nonnegative": (
+        "Für {names} ist kein Vorzeichen angegeben. Es gilt die übliche Bedingung ≥ 0.",
+        "No sign is given for {names}. The usual condition ≥ 0 applies.",
+    ),
+    "left_out_free": (
+        "{names} {names|fehlt|fehlen} in den Vorzeichenbedingungen und {names|ist|sind} deshalb frei, {names|darf|dürfen} also auch negativ sein.",
+        "{names} {names|is|are} missing from the sign conditions and so {names|is|are} free, and may be negative.",
+    ),
+    "row_nonnegative": (
+        "Für {names} ist kein Vorzeichen angegeben, aber {names|eine|je eine} Nebenbedingung schließt negative Werte aus. Es gilt ≥ 0.",
+        "No sign is given for {names}, but a constraint rules out negative values. The condition ≥ 0 applies.",
+    ),
+    "row_allows_negative": (
+        "{names} {names|hat|haben} eine negative Schranke und keine Vorzeichenbedingung, {names|ist|sind} also frei.",
+        "{names} {names|has|have} a negative limit and no sign condition, and so {names|is|are} free.",
+    ),
+    "objective_free": (
+        "{names} steht nur für die Zielfunktion und ist deshalb frei.",
+        "{names} only stands for the objective and so is free.",
+    ),
+    "objective_only": (
+        "{names} {names|kommt|kommen} in der Zielfunktion vor, aber in keiner Nebenbedingung. Ist das gewollt?",
+        "{names} {names|appears|appear} in the objective but in no constraint. Is that intended?",
+    ),
+    "sign_only": (
+        "{names} {names|kommt|kommen} weder in der Zielfunktion noch in einer Nebenbedingung vor. Ist das gewollt?",
+        "{names} {names|appears|appear} neither in the objective nor in a constraint. Is that intended?",
+    ),
+    "declared_only": (
+        "{name} kommt weder in der Zielfunktion noch in einer Nebenbedingung vor. Ist das gewollt?",
+        "{name} appears neither in the objective nor in a constraint. Is that intended?",
+    ),
+    "letter_case": (
+        "{others} {others|wird|werden} als {name} gelesen: Groß- und Kleinschreibung zählt nicht.",
+        "{others} {others|is|are} read as {name}: letter case does not count.",
+    ),
+    "strict": (
+        "„{text}“ wird als „{text}=“ gelesen, denn ein lineares Programm kennt keine strengen Ungleichungen.",
+        "“{text}” is read as “{text}=”, because a linear program has no strict inequalities.",
+    ),
+    "thousands": (
+        "„{text}“ wird als {value} gelesen, weil andere Zahlen der Datei dieses Zeichen als Tausendertrennung ausweisen.",
+        "“{text}” is read as {value}, because other numbers in the file show that this mark separates thousands.",
+    ),
+    "not_thousands": (
+        "„{text}“ wird als Dezimalzahl gelesen, also als {value}. Schreib Tausender ohne Trennzeichen.",
+        "“{text}” is read as a decimal, that is {value}. Write thousands without a separator.",
+    ),
+    "thousands_spaced": (
+        "„{text}“ wird als eine Zahl gelesen, also als {value}.",
+        "“{text}” is read as one number, that is {value}.",
+    ),
+    "mixed_number": (
+        "Die gemischte Zahl wird als {value} gelesen.",
+        "The mixed number is read as {value}.",
+    ),
+    "percent": ("„{text} %“ wird als {value} gelesen.", "“{text}%” is read as {value}."),
+    "currency": (
+        "Das Zeichen € hinter einer Zahl wird überlesen.",
+        "The sign € after a number is ignored.",
+    ),
+    "e_is_variable": (
+        "„{text}“ wird als Vielfaches der Variablen {name} gelesen, nicht als Zehnerpotenz.",
+        "“{text}” is read as a multiple of the variable {name}, not as a power of ten.",
+    ),
+    "spaced_index": ("„{text}“ wird als {name} gelesen.", "“{text}” is read as {name}."),
+    "vector": ("„{text}“ steht für {names}.", "“{text}” stands for {names}."),
+    "word_for_all": (
+        "„{text}“ nennt keine Variable und gilt deshalb für alle.",
+        "“{text}” names no variable and so applies to all.",
+    ),
+    "naturals": ("Zu ℕ und ℤ₊ gehört hier auch die 0.", "Here ℕ and ℤ₊ include 0."),
+    "chain": (
+        "Die Kette „{text}“ wird als {count} Nebenbedingungen gelesen.",
+        "The chain “{text}” is read as {count} constraints.",
+    ),
+    "row_renamed": (
+        "Der Name {wish} ist schon vergeben; die {position}. Nebenbedingung heißt {name}.",
+        "The name {wish} is taken; constraint number {position} is called {name}.",
+    ),
+    "free_rows": (
+        "{names} {names|hat|haben} weder eine untere noch eine obere Grenze und {names|entfällt|entfallen}.",
+        "{names} {names|has|have} neither a lower nor an upper side and {names|is|are} dropped.",
+    ),
+    "negative_upper": (
+        "Die obere Schranke von {names} ist negativ, die untere bleibt aber 0. Manche Solver setzen sie dann auf −∞; gib sie an, wenn du das meinst.",
+        "The upper bound of {names} is negative, but the lower one stays 0. Some solvers make it −∞ then; state it if that is what you mean.",
+    ),
+    "no_end": (
+        "Am Schluss fehlt „End“. Prüfe, ob die Datei vollständig ist.",
+        "“End” is missing. Check that the file is complete.",
+    ),
+    "lpsolve_maximises": (
+        "Vor der Zielfunktion steht weder „max:“ noch „min:“. Sie wird maximiert; die Versionen von lp_solve sind sich darin nicht einig.",
+        "The objective has neither “max:” nor “min:”. It is maximised; versions of lp_solve differ in this.",
+    ),
+    "neighbours_add": (
+        "Zwischen „{left}“ und „{right}“ steht kein Rechenzeichen. Wie bei lp_solve wird addiert.",
+        "There is no operator between “{left}” and “{right}”. As in lp_solve, they are added.",
+    ),
+    "mps_constant": (
+        "Der RHS-Eintrag der Zielfunktion wird mit umgekehrtem Vorzeichen zu ihrer Konstanten {value}. Manche Solver drehen es nicht um.",
+        "The objective's RHS entry becomes, with its sign turned, its constant {value}. Some solvers do not turn it.",
+    ),
+    "mps_marker_binary": (
+        "{names} {names|ist|sind} per MARKER ganzzahlig und ohne Schranken, {names|gilt|gelten} also als binär. Manche Solver setzen keine obere Schranke.",
+        "{names} {names|is|are} integer by MARKER and without bounds, and so taken as binary. Some solvers set no upper bound.",
+    ),
+    "mps_second_set": (
+        "Im Abschnitt {section} zählt nur der erste Satz; „{name}“ wird übersprungen.",
+        "In section {section} only the first set counts; “{name}” is skipped.",
+    ),
+    "mps_sense_comment": (
+        "„SENSE:Maximize“ steht nur in einem Kommentar, deshalb wird minimiert. Zum Maximieren füge vor ROWS die Zeile „OBJSENSE MAX“ ein.",
+        "“SENSE:Maximize” is only a comment, so the objective is minimised. To maximise, add the line “OBJSENSE MAX” before ROWS.",
+    ),
+    "rows_scaled": (
+        "{names} {names|wurde|wurden} auf ganze Zahlen erweitert, weil das Format keine Brüche kennt.",
+        "{names} {names|was|were} scaled to whole numbers, because the format has no fractions.",
+    ),
+    "bounds_as_rows": (
+        "Die Schranken von {names} stehen als Nebenbedingungen in der Datei, weil das Format keine Brüche kennt.",
+        "The bounds of {names} are written as constraints, because the format has no fractions.",
+    ),
+    "names_changed": (
+        "{names} {names|heißt|heißen} in der Datei anders, damit andere Solver sie lesen können. lpstep findet deine Namen in den Kommentaren wieder.",
+        "{names} {names|has|have} another name in the file, so that other solvers can read it. lpstep finds your names again in the comments.",
+    ),
+}

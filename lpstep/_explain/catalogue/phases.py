@@ -1,0 +1,107 @@
+"""Phase 1 and the hand-over to phase 2."""
+
+MESSAGES = {
+    "heading_x0": ("Phase 1: Hilfsproblem", "Phase 1: auxiliary problem"),
+    "start_x0": (
+        "Die erste Basislösung ist wegen {values} nicht zulässig. Im Hilfsproblem ziehst du auf jeder linken Seite {x0} ab und machst {x0} so klein wie möglich:",
+        "The first basic solution is not feasible, because {values}. In the auxiliary problem you subtract {x0} on every left side and make {x0} as small as possible:",
+    ),
+    "why_x0": (
+        "Ist {x0} groß genug, sind alle Ungleichungen erfüllt. Das eigentliche Problem hat genau dann eine zulässige Lösung, wenn das auch mit ${x0} = 0$ gelingt.",
+        "With {x0} large enough, all inequalities hold. The real problem has a feasible solution exactly when that also works with ${x0} = 0$.",
+    ),
+    "heading_artificial": (
+        "Phase 1: Hilfsproblem mit künstlichen Variablen",
+        "Phase 1: auxiliary problem with artificial variables",
+    ),
+    "start_artificial": (
+        "In {rows} fehlt eine Schlupfvariable für die Startbasis. Dafür {names|kommt die künstliche Variable|kommen die künstlichen Variablen} {names} hinzu. Das Hilfsproblem macht {names|sie|ihre Summe} so klein wie möglich:",
+        "{rows} {rows|lacks|lack} a slack variable for the starting basis. The artificial {names|variable|variables} {names} {names|stands|stand} in. The auxiliary problem makes {names|it|their sum} as small as possible:",
+    ),
+    "why_artificial": (
+        "Eine künstliche Variable misst, wie viel ihrer Gleichung noch fehlt. Das eigentliche Problem hat genau dann eine zulässige Lösung, wenn ${symbol} = 0$ erreichbar ist.",
+        "An artificial variable measures how much its equation still lacks. The real problem has a feasible solution exactly when ${symbol} = 0$ can be reached.",
+    ),
+    "heading_big_m": ("Phase 1: M-Methode", "Phase 1: Big-M method"),
+    "start_big_m": (
+        "In {rows} fehlt eine Schlupfvariable für die Startbasis. Dafür {names|kommt die künstliche Variable|kommen die künstlichen Variablen} {names} hinzu. In der Zielfunktion wird jede Einheit davon mit {m} bestraft; {m} ist größer als jede Zahl, mit der es verglichen wird.",
+        "{rows} {rows|lacks|lack} a slack variable for the starting basis. The artificial {names|variable|variables} {names} {names|stands|stand} in. The objective charges {m} for each unit of {names|it|them}; {m} is greater than any number it is compared with.",
+    ),
+    "why_big_m": (
+        "Deshalb zählt zuerst der {m}-Anteil der Koeffizienten, und das Verfahren drückt die künstlichen Variablen auf 0, wenn das möglich ist.",
+        "So the {m} part of the coefficients counts first, and the method drives the artificial variables to 0 if that can be done.",
+    ),
+    "heading_dual": ("Phase 1: duale Schritte", "Phase 1: dual steps"),
+    "start_dual": (
+        "Die erste Basislösung ist wegen {values} nicht zulässig. Duale Schritte tauschen negative Basisvariablen aus, bis keine mehr übrig ist.",
+        "The first basic solution is not feasible, because {values}. Dual steps exchange negative basic variables until none is left.",
+    ),
+    "why_dual": (
+        "Dabei wählst du zuerst die austretende und dann die eintretende Variable. Der Zielfunktionswert darf sich unterwegs verschlechtern.",
+        "Here you choose the leaving variable first and the entering one second. The objective value may get worse on the way.",
+    ),
+    "price_out": (
+        "In der Zielfunktion dürfen keine Basisvariablen stehen. Setze für sie ihre Gleichungen ein:",
+        "The objective may hold no basic variables. Substitute their equations for them:",
+    ),
+    "drop_column": (
+        "Die künstliche Variable {name} hat die Basis verlassen und bleibt von nun an 0. Ihre Spalte entfällt.",
+        "The artificial variable {name} has left the basis and stays at 0 from now on. Its column is dropped.",
+    ),
+    "end": ("Ende von Phase 1", "End of phase 1"),
+    "feasible": (
+        "Das Hilfsproblem ist mit ${symbol} = 0$ optimal gelöst. Das eigentliche Problem hat also eine zulässige Lösung.",
+        "The auxiliary problem is solved with ${symbol} = 0$. So the real problem has a feasible solution.",
+    ),
+    "feasible_m": (
+        "Alle künstlichen Variablen sind 0. Das Problem hat also eine zulässige Lösung.",
+        "All artificial variables are 0. So the problem has a feasible solution.",
+    ),
+    "stuck": (
+        "{names} {names|steht|stehen} mit dem Wert 0 noch in der Basis und {names|muss|müssen} sie erst verlassen.",
+        "{names} {names|is|are} still basic at 0 and must leave the basis first.",
+    ),
+    "dependent_heading": ("Abhängige Gleichung", "Dependent equation"),
+    "dependent": (
+        "In der Zeile von {name} kommen nur noch künstliche Variablen vor; ohne sie lautet die Zeile $0 = 0$. Die Gleichung {row} folgt also aus den übrigen, und die Zeile wird gestrichen.",
+        "The row of {name} holds only artificial variables; without them it reads $0 = 0$. So equation {row} follows from the others, and the row is dropped.",
+    ),
+    "infeasible": (
+        "In der {row} ist kein Koeffizient {sign}: Das Hilfsproblem ist mit {value} optimal gelöst. Weil ${symbol} = 0$ nicht erreichbar ist, ist das eigentliche Problem **unzulässig**.",
+        "No coefficient in the {row} is {sign}: the auxiliary problem is solved with {value}. Since ${symbol} = 0$ cannot be reached, the real problem is **infeasible**.",
+    ),
+    "infeasible_m": (
+        "Kein Koeffizient hat einen {m}-Anteil, der {sign} ist. Die Summe der künstlichen Variablen kann also nicht weiter sinken, ist aber noch positiv. Das Problem ist **unzulässig**.",
+        "No coefficient has a {sign} {m} part. So the sum of the artificial variables cannot fall any further, yet it is still positive. The problem is **infeasible**.",
+    ),
+    "hopeless_row_dictionary": (
+        "{name} hat den Wert {value}, und in dieser Zeile ist kein Koeffizient positiv. Keine Variable kann {name} erhöhen, also bleibt {name} negativ. Das Problem ist **unzulässig**.",
+        "{name} has the value {value}, and no coefficient in its row is positive. No variable can raise {name}, so it stays negative. The problem is **infeasible**.",
+    ),
+    "hopeless_row_tableau": (
+        "{name} hat den Wert {value}, und in dieser Zeile hat keine Variable einen negativen Eintrag. Keine kann {name} erhöhen, also bleibt {name} negativ. Das Problem ist **unzulässig**.",
+        "{name} has the value {value}, and no variable has a negative entry in its row. None can raise {name}, so it stays negative. The problem is **infeasible**.",
+    ),
+    "heading_two": ("Phase 2", "Phase 2"),
+    "drop_columns": (
+        "Streiche die {names|Spalte|Spalten} von {names} und die Zeile von {omega}.",
+        "Drop the {names|column|columns} of {names} and the row of {omega}.",
+    ),
+    "drop_objective": ("Streiche die Zeile von {omega}.", "Drop the row of {omega}."),
+    "substitute": (
+        "Nimm wieder die eigentliche Zielfunktion und setze für die Basisvariablen ihre Gleichungen ein:",
+        "Take the real objective again, and substitute their equations for the basic variables:",
+    ),
+    "no_substituting": (
+        "Die eigentliche Zielfunktion enthält keine Basisvariable, du kannst sie unverändert übernehmen:",
+        "The real objective holds no basic variable, so you can take it as it is:",
+    ),
+    "after_big_m": (
+        "Keine künstliche Variable ist mehr in der Basis, also ist die Basislösung zulässig. Mit ihnen ist auch {m} verschwunden; die Zielfunktion wurde schon bei jedem Schritt mit umgerechnet.",
+        "No artificial variable is left in the basis, so the basic solution is feasible. {m} has gone with them; the objective has been updated at every step.",
+    ),
+    "after_dual": (
+        "Keine Basisvariable ist mehr negativ, also ist die Basislösung zulässig. Die Zielfunktion wurde schon bei jedem Schritt mit umgerechnet.",
+        "No basic variable is negative any more, so the basic solution is feasible. The objective has been updated at every step.",
+    ),
+}

@@ -1,0 +1,127 @@
+"""Options that cannot be followed. An entry ending in _fix is the advice that goes with it."""
+
+MESSAGES = {
+    "error": ("Fehler", "Error"),
+    "fix": ("Tipp", "Fix"),
+    "line": ("Zeile {line}", "line {line}"),
+    "column": ("Spalte {column}", "column {column}"),
+    "standard_input": ("Standardeingabe", "standard input"),
+    "did_you_mean": ("Meinst du „{name}“?", "Do you mean “{name}”?"),
+    "os_denied": ("Die Berechtigung fehlt", "permission is denied"),
+    "os_no_folder": ("Den Ordner gibt es nicht", "the folder does not exist"),
+    "os_is_folder": ("Das ist ein Ordner", "it is a folder"),
+    "os_full": ("Der Datenträger ist voll", "the disk is full"),
+    "choice": ("„{name}“ ist kein Wert für {option}.", "“{name}” is no value for {option}."),
+    "choice_fix": ("Möglich sind {known}.", "You can use {known}."),
+    "integers": (
+        "{names} {names|soll|sollen} ganzzahlig sein. Das Simplex-Verfahren allein kann das nicht sicherstellen.",
+        "{names} {names|is|are} to be integer. The simplex method alone cannot ensure that.",
+    ),
+    "integers_fix": (
+        "Mit --relax löst du das Problem ohne die Ganzzahligkeit.",
+        "--relax solves the problem without integrality.",
+    ),
+    "unknown_variable": (
+        "Eine Variable „{name}“ steht an dieser Stelle nicht zur Wahl.",
+        "There is no variable “{name}” to choose here.",
+    ),
+    "unknown_variable_fix": (
+        "Die Variablen der Standardform sind {known}.",
+        "The variables of the standard form are {known}.",
+    ),
+    "pivot_form": ("„{text}“ ist kein Pivotschritt.", "“{text}” is no pivot."),
+    "pivot_form_fix": (
+        "Schreib die eintretende und die austretende Variable mit Doppelpunkt, etwa --pivot x1:x4.",
+        "Write the entering and the leaving variable with a colon, as in --pivot x1:x4.",
+    ),
+    "pivot_is_basic": (
+        "Der Pivotschritt {pivot} geht nicht: {name} ist schon in der Basis.",
+        "The pivot {pivot} cannot be made: {name} is already basic.",
+    ),
+    "pivot_is_basic_fix": (
+        "Nenne zuerst die eintretende Variable. Die Basis besteht an dieser Stelle aus {basis}.",
+        "Name the entering variable first. At this point the basis consists of {basis}.",
+    ),
+    "pivot_not_basic": (
+        "Der Pivotschritt {pivot} geht nicht: {name} ist nicht in der Basis.",
+        "The pivot {pivot} cannot be made: {name} is not basic.",
+    ),
+    "pivot_not_basic_fix": (
+        "Die Basis besteht an dieser Stelle aus {basis}.",
+        "At this point the basis consists of {basis}.",
+    ),
+    "pivot_zero": (
+        "Der Pivotschritt {pivot} geht nicht: {entering} hat in der Zeile von {leaving} den Koeffizienten 0.",
+        "The pivot {pivot} cannot be made: {entering} has the coefficient 0 in the row of {leaving}.",
+    ),
+    "pivot_infeasible": (
+        "Der Pivotschritt {pivot} führt zu einer unzulässigen Basislösung mit {values}.",
+        "The pivot {pivot} leads to an infeasible basic solution with {values}.",
+    ),
+    "pivot_infeasible_fix": (
+        "Ohne diese Vorgabe zeigt dir lpstep, welche Variable austreten darf.",
+        "Without this option lpstep shows you which variable may leave.",
+    ),
+    "basis_twice": ("{name} steht zweimal in der Basis.", "{name} is in the basis twice."),
+    "basis_size": (
+        "Eine Basis hat hier {needed} {needed|Variable|Variablen}, angegeben {given|ist|sind} {given}.",
+        "A basis has {needed} {needed|variable|variables} here, but {given} {given|is|are} given.",
+    ),
+    "basis_size_fix": (
+        "„lpstep standard DATEI“ zeigt die Gleichungen mit ihren Schlupfvariablen. Mit --start artificial bleibt eine Gleichung eine einzige Zeile.",
+        "“lpstep standard FILE” shows the equations with their slack variables. With --start artificial an equation stays a single row.",
+    ),
+    "basis_singular": (
+        "{basis} {basis|bildet|bilden} keine Basis: Die zugehörigen Spalten sind linear abhängig.",
+        "{basis} {basis|is|are} no basis: the columns are linearly dependent.",
+    ),
+    "basis_unsolvable": (
+        "Die Gleichungen widersprechen einander, es gibt also keine Basislösung.",
+        "The equations contradict each other, so there is no basic solution.",
+    ),
+    "basis_unsolvable_fix": (
+        "Ohne --basis zeigt dir lpstep den Widerspruch.",
+        "Without --basis lpstep shows you the contradiction.",
+    ),
+    "basis_infeasible": (
+        "Die Basis aus {basis} ist nicht zulässig: In ihrer Basislösung ist {values}.",
+        "The basis of {basis} is not feasible: its basic solution has {values}.",
+    ),
+    "basis_infeasible_fix": (
+        "Wähle eine andere Basis, oder starte dort mit dualen Schritten (--start dual).",
+        "Choose another basis, or start there with dual steps (--start dual).",
+    ),
+    "config_syntax": ("Das ist kein gültiges TOML.", "That is not valid TOML."),
+    "config_syntax_fix": (
+        'Schreib jede Einstellung in eine Zeile und Wörter in Anführungszeichen, etwa style = "vanderbei".',
+        'Write each setting on a line and words in quotes, as in style = "vanderbei".',
+    ),
+    "config_key": ("Eine Einstellung „{name}“ gibt es nicht.", "There is no setting “{name}”."),
+    "config_key_fix": ("Möglich sind {known}.", "You can use {known}."),
+    "config_count": (
+        "{name} muss eine ganze Zahl ab 0 sein, ohne Anführungszeichen.",
+        "{name} must be a whole number from 0 up, without quotes.",
+    ),
+    "both_views": (
+        "--dictionary und --tableau schließen einander aus.",
+        "--dictionary and --tableau exclude each other.",
+    ),
+    "command": ("Einen Befehl „{name}“ gibt es nicht.", "There is no command “{name}”."),
+    "command_fix": ("Alle Befehle zeigt „lpstep --help“.", "“lpstep --help” lists all commands."),
+    "file_for_command": (
+        "Vor der Datei fehlt der Befehl.",
+        "The command is missing before the file.",
+    ),
+    "file_for_command_fix": ("Versuch es mit „lpstep solve {name}“.", "Try “lpstep solve {name}”."),
+    "click": ("{sentence}", "{sentence}"),
+    "click_fix": ("Hilfe bekommst du mit „{command} --help“.", "For help run “{command} --help”."),
+    "interrupted": ("Abgebrochen.", "Interrupted."),
+    "unproved": (
+        "lpstep konnte sein eigenes Ergebnis nicht beweisen und zeigt es deshalb nicht ({cause}). Das ist ein Fehler in lpstep; bitte melde ihn zusammen mit deiner Datei.",
+        "lpstep could not prove its own result and so does not show it ({cause}). This is a fault in lpstep; please report it together with your file.",
+    ),
+    "progress": (
+        "Phase {phase}: {pivots} Pivotschritte in {seconds} s (Abbruch mit Strg+C)",
+        "Phase {phase}: {pivots} pivots in {seconds} s (Ctrl+C stops)",
+    ),
+}

@@ -1,0 +1,76 @@
+"""An InputError in words: where, the line with a marker, the cause and the likely fix."""
+
+import errno
+from fractions import Fraction
+
+from lpstep._document.blocks import Block, Document, Excerpt, Remark
+from lpstep._document.inline import Phrase
+from lpstep._explain.programs import note_phrase
+from lpstep._explain.voice import Voice, joined, plain
+from lpstep._model.errors import InputError
+from lpstep._model.names import closest
+from lpstep._model.numbers import fraction_text
+
+_LONGEST_QUOTE = 60
+_CAUSES = {
+    errno.EACCES: "denied",
+    errno.EPERM: "denied",
+    errno.EROFS: "denied",
+    errno.ENOENT: "no_folder",
+    errno.ENOTDIR: "no_folder",
+    errno.EISDIR: "is_folder",
+    errno.ENOSPC: "full",
+}
+
+
+def _detail(detail: object, say: Voice) -> object:
+    """Names stay as they were typed, since the user has to find or type them."""
+    if isinstance(detail, str) and len(detail) > _LONGEST_QUOTE:
+        return detail[:_LONGEST_QUOTE] + "…"
+    if isinstance(detail, OSError):
+        cause = _CAUSES.get(detail.errno or 0)
+        return say(f"usage.os_{cause}") if cause else detail.strerror or str(detail)
+    if isinstance(detail, list):
+        return [_detail(item, say) for item in detail]
+    if isinstance(detail, tuple) and len(detail) == 2 and isinstance(detail[1], Fraction):
+        return f"{detail[0]} = {fraction_text(detail[1])}"
+    return detail
+
+
+def _cause_and_fix(error: InputError, say: Voice) -> tuple[Phrase, Phrase]:
+    details = {key: _detail(value, say) for key, value in error.details.items()}
+    fixes = []
+    name, known = error.details.get("name"), error.details.get("known")
+    if isinstance(name, str) and isinstance(known, list) and (guess := closest(name, known[:5000])):
+        fixes.append(say("usage.did_you_mean", name=guess))
+    if say.knows(f"{error.key}_fix"):
+        fixes.append(say(f"{error.key}_fix", **details))
+    return say(error.key, **details), joined(fixes, " ")
+
+
+def _location(error: InputError, say: Voice) -> list[str]:
+    parts = [say.text("usage.standard_input") if error.source == "-" else error.source or ""]
+    if error.place:
+        parts.append(say.text("usage.line", line=str(error.line)))
+        parts += [say.text("usage.column", column=str(error.column))] if error.place.length else []
+    return [part for part in parts if part]
+
+
+def error_document(error: InputError, say: Voice) -> Document:
+    cause, fix = _cause_and_fix(error, say)
+    if location := _location(error, say):
+        cause = (", ".join(location) + ": ", *cause)
+    blocks: list[Block] = [Remark("bad", say.text("usage.error"), cause)]
+    if error.place and error.excerpt:
+        blocks.append(Excerpt(error.place.line, error.excerpt, *error.place[1:]))
+    if fix:
+        blocks.append(Remark("note", say.text("usage.fix"), fix))
+    if error.remark:
+        blocks.append(Remark("note", say.text("common.note"), note_phrase(error.remark, say)))
+    return Document(tuple(blocks), say.language)
+
+
+def error_text(error: InputError, say: Voice) -> str:
+    cause, fix = _cause_and_fix(error, say)
+    sentences = " ".join(filter(None, (plain(cause), plain(fix))))
+    return ": ".join(filter(None, (", ".join(_location(error, say)), sentences)))

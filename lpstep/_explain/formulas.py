@@ -1,0 +1,79 @@
+"""Numbers and sums as they are written by hand: no "+ −3", no "1·x₁"."""
+
+from collections.abc import Iterable, Sequence
+from fractions import Fraction
+
+from lpstep._document.inline import Atom, Math, Name, Term, math, written
+from lpstep._model.numbers import BigM, Value, is_negative
+
+NOTHING = Math()
+
+
+def variable(name: str) -> Math:
+    return Math((Name(name),))
+
+
+def number(value: Value, m_symbol: str | None = None) -> Math:
+    if isinstance(value, Fraction):
+        return Math((value,))
+    m, rest = (value.m, variable(m_symbol or "M")), (value.rest, NOTHING)
+    # "3 − M" reads better than "−M + 3".
+    return total([rest, m] if value.rest > 0 > value.m else [m, rest])
+
+
+def factor(value: Value, m_symbol: str | None = None) -> Math:
+    """A number after · or :, in parentheses if it is negative or a sum."""
+    needs_parentheses = is_negative(value) or (isinstance(value, BigM) and value.rest != 0)
+    return enclosed(number(value, m_symbol)) if needs_parentheses else number(value, m_symbol)
+
+
+def enclosed(inner: Math) -> Math:
+    return math("(", inner, ")")
+
+
+def term(value: Value, of: Math = NOTHING, m_symbol: str | None = None) -> Term:
+    negative = is_negative(value)
+    size = -value if negative else value
+    if size == 1 and of.atoms:
+        return Term(negative, NOTHING, of)
+    if of.atoms[:1] == ("(",):
+        return Term(negative, math(factor(size, m_symbol), "·"), of)
+    return Term(negative, factor(size, m_symbol), of)
+
+
+def constant(value: Value, m_symbol: str | None = None) -> Term:
+    """The first term of a line, which needs no parentheses."""
+    return (
+        term(value)
+        if isinstance(value, Fraction)
+        else Term(False, number(value, m_symbol), NOTHING)
+    )
+
+
+def total(summands: Iterable[tuple[Value, Math]], m_symbol: str | None = None) -> Math:
+    """The sum of value · thing, without zeros."""
+    return written(term(value, of, m_symbol) for value, of in summands if value)
+
+
+def linear(terms: Iterable[tuple[str, Fraction]], first: Fraction | None = None) -> Math:
+    return total([(first or Fraction(0), NOTHING), *((a, variable(name)) for name, a in terms)])
+
+
+def separated(items: Iterable[Math | Atom], separator: str = ",") -> Math:
+    parts: list[Math | Atom] = []
+    for item in items:
+        parts += [separator, item] if parts else [item]
+    return math(*parts)
+
+
+def vector(items: Sequence[Math | Atom]) -> Math:
+    return math(items[0]) if len(items) == 1 else enclosed(separated(items))
+
+
+def equals(name: str, value: Math | Fraction) -> Math:
+    return math(Name(name), "=", value)
+
+
+def quotient(top: Value, bottom: Fraction, sign: str) -> Math:
+    """`sign` is the language's sign for dividing."""
+    return math(number(top), sign, factor(bottom))

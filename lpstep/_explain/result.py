@@ -1,0 +1,173 @@
+"""The answer, in the user's own names and sense, with its proof."""
+
+from fractions import Fraction
+
+from lpstep._document.blocks import Block, Chain, Fact, Facts, Heading, Link, Paragraph, Remark
+from lpstep._document.inline import NEG, Math, Name, Phrase, math, written
+from lpstep._explain import formulas, optimal_set
+from lpstep._explain.board import Board
+from lpstep._explain.voice import Voice, joined
+from lpstep._methods.options import is_large
+from lpstep._methods.trace import Trace, working_of
+from lpstep._model.numbers import ZERO, Terms, dot
+from lpstep._model.problem import value_at
+from lpstep._simplex.steps import EmptyRange, Limit, Optimal
+
+
+def result_blocks(trace: Trace, board: Board, with_steps: bool) -> list[Block]:
+    """`with_steps` says that the last tableau stands above, so that the text may refer to it."""
+    say = board.say
+    blocks: list[Block] = [Heading(1, say("result.heading"))]
+    if with_steps and trace.status == "optimal":
+        blocks += _way_back(trace, say)
+    verdict = _verdict(trace, say)
+    label, solved = (
+        say.text(f"result.status_{trace.status}"),
+        trace.status in ("optimal", "feasible"),
+    )
+    blocks.append(Remark("good" if solved else "special", label, verdict))
+    match trace.status:
+        case "optimal":
+            return blocks + _optimal(trace, board, with_steps)
+        case "infeasible":
+            return blocks + _infeasible(trace, say)
+        case "unbounded":
+            return blocks + _unbounded(trace, say)
+    if trace.values is not None:
+        blocks.append(
+            Facts(tuple(value_facts(say.text("result.feasible_point"), trace.values, trace, say)))
+        )
+    return blocks
+
+
+def _verdict(trace: Trace, say: Voice) -> Phrase:
+    last = trace.steps[-1]
+    if isinstance(last, Limit):
+        return say("result.limit", pivots=last.pivots)
+    symbol = Name(working_of(trace).form.given_symbol)
+    if trace.status == "optimal":
+        return say({True: "result.one", False: "result.many", None: "result.some"}[trace.unique])
+    if trace.status == "unbounded":
+        return say(f"result.unbounded_{trace.problem.sense}", symbol=symbol)
+    return say(f"result.{trace.status}")
+
+
+def value_facts(label: str, values: Terms, trace: Trace, say: Voice) -> list[Fact]:
+    """Whole numbers share a line; a fraction has its own, with its decimal."""
+    large = is_large(trace.problem)
+    shown = {name: value for name, value in values.items() if value or not large}
+    lines: list[Phrase] = [(formulas.equals(n, say.with_decimal(v)),) for n, v in shown.items()]
+    if lines and all(value.denominator == 1 for value in shown.values()):
+        lines = [joined(lines)]
+    if len(shown) < len(values):
+        lines.append(say("result.others_zero" if shown else "result.all_zero"))
+    return [Fact("" if i else label, line) for i, line in enumerate(lines)]
+
+
+def _way_back(trace: Trace, say: Voice) -> list[Block]:
+    form, last = working_of(trace).form, trace.steps[-1]
+    assert isinstance(last, Optimal) and trace.values is not None and trace.objective is not None
+    point, links = last.tableau.solution(), []
+    for name, (constant, terms) in form.substitutions.items():
+        numbers = [formulas.term(constant)] if constant else []
+        numbers += [
+            formulas.term(point.get(n, ZERO))._replace(negative=a < 0) for n, a in terms.items()
+        ]
+        stages = [
+            formulas.linear(terms.items(), constant),
+            *([written(numbers)] * (len(numbers) > 1)),
+        ]
+        stages += [math(trace.values[name])] if terms else []
+        links.append(Link(formulas.variable(name), "=", formulas.separated(stages, "=")))
+    if form.negated:
+        links.append(
+            Link(
+                formulas.variable(form.given_symbol),
+                "=",
+                math(NEG, Name(form.symbol), "=", trace.objective),
+            )
+        )
+    return [Paragraph(say("result.way_back")), Chain(tuple(links))] if links else []
+
+
+def _optimal(trace: Trace, board: Board, with_steps: bool) -> list[Block]:
+    say, problem, working = board.say, trace.problem, working_of(trace)
+    assert trace.values is not None and trace.objective is not None and working.proof
+    symbol, optima = working.form.given_symbol, working.optima
+    value = formulas.equals(symbol, say.with_decimal(trace.objective))
+    best = Fact(say.text(f"result.{problem.sense}"), (value,))
+    facts = value_facts(say.text("result.optimum"), trace.values, trace, say)
+    blocks: list[Block] = [Facts((*facts, best))]
+    if optima and with_steps:
+        blocks += optimal_set.from_the_tableau(optima, board)
+    if optima and optima.generators:
+        blocks += optimal_set.in_own_variables(optima.generators, say)
+    elif optima and optima.second:
+        blocks += _second_optimum(trace, optima.second, say)
+    if board.patient and with_steps:
+        from lpstep._explain.proofs import optimality
+
+        claim = math(Name(symbol), "≤" if problem.sense == "max" else "≥", trace.objective)
+        return blocks + optimality(problem, working.proof, claim, say)
+    return [*blocks, _check(_duals(trace, say), say)]
+
+
+def _duals(trace: Trace, say: Voice) -> Phrase:
+    duals = list((trace.duals or {}).values())
+    if not duals:
+        return say("result.checked_bounds")
+    if is_large(trace.problem):
+        return say("result.checked")
+    return say("result.checked_duals", duals=formulas.vector(duals))
+
+
+def _check(text: Phrase, say: Voice) -> Block:
+    return Remark("note", say.text("result.check"), text)
+
+
+def _second_optimum(trace: Trace, second: Terms, say: Voice) -> list[Block]:
+    first = trace.values or {}
+    changed = [formulas.equals(n, v) for n, v in second.items() if v != first[n]]
+    symbol = Name(working_of(trace).form.given_symbol)
+    text = say("result.level_set", symbol=symbol, value=trace.objective)
+    if len(changed) > 10:
+        return [Paragraph(text)]
+    return [Paragraph(joined([text, say("result.second", values=changed)], " "))]
+
+
+def _infeasible(trace: Trace, say: Voice) -> list[Block]:
+    from lpstep._explain import proofs
+
+    last, proof = trace.steps[-1], working_of(trace).proof
+    if isinstance(last, EmptyRange):
+        return [proofs.empty_range(last.limits, say)]
+    assert proof is not None
+    if is_large(trace.problem) and not working_of(trace).readable:
+        return [_check(say("result.conflict", rows=[s.source.name for s in proof.rows]), say)]
+    return proofs.contradiction(trace.problem, proof, say)
+
+
+def _along(start: Fraction, change: Fraction, t: Math) -> Math:
+    return formulas.total([(start, formulas.NOTHING), (change, t)])
+
+
+def _unbounded(trace: Trace, say: Voice) -> list[Block]:
+    problem, form = trace.problem, working_of(trace).form
+    assert trace.values is not None and trace.ray is not None
+    t = formulas.variable(form.namer().fresh("t"))
+    moving = {
+        n: (v, trace.ray[n])
+        for n, v in trace.values.items()
+        if v or trace.ray[n] or not is_large(problem)
+    }
+    links = [Link(formulas.variable(name), "=", _along(*pair, t)) for name, pair in moving.items()]
+    objective = _along(value_at(problem, trace.values), dot(problem.objective, trace.ray), t)
+    blocks: list[Block] = [Paragraph(say("result.half_line_of_points", t=t)), Chain(tuple(links))]
+    if len(moving) < len(trace.values):
+        blocks.append(Paragraph(say("result.rest_stays_zero")))
+    along = say(
+        f"result.along_{problem.sense}",
+        objective=formulas.equals(form.given_symbol, objective),
+        t=t,
+    )
+    return [*blocks, Paragraph(along)]

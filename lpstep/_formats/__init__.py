@@ -1,0 +1,1 @@
+"""Bytes to Problem and back, one file or folder a format. Never solves."""

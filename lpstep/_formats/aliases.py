@@ -1,0 +1,58 @@
+"""Comments that keep what a solver format cannot say. Solvers skip them; lpstep reads them.
+
+lpstep-variable Aepfel "Äpfel"     the user's name of a variable
+lpstep-row c_lo "c"                that of a row; two rows with one name are a range
+lpstep-no-objective                the zero objective is there only for the format's sake
+"""
+
+import re
+from dataclasses import replace
+
+from lpstep._formats.notation import quoted, unquoted
+from lpstep._model.numbers import Terms
+from lpstep._model.problem import Problem, Row
+
+NO_OBJECTIVE = "lpstep-no-objective"
+_ALIAS = r'(?m)^[\\*] lpstep-(variable|row) (\S+) ("(?:[^"\\\n]|\\.)+") *$'
+
+
+def alias(kind: str, written: str, original: str) -> str:
+    return f"lpstep-{kind} {written} {quoted(original)}"
+
+
+def restored(problem: Problem, text: str) -> Problem:
+    """The problem under the user's names; unchanged where edits have made the comments untrue."""
+    names: dict[str, dict[str, str]] = {"variable": {}, "row": {}}
+    for kind, written, original in re.findall(_ALIAS, text):
+        names[kind][written] = unquoted(original)
+    if re.search(rf"(?m)^[\\*] {NO_OBJECTIVE} *$", text) and not problem.objective:
+        problem = problem if problem.constant else replace(problem, sense=None, objective_name=None)
+    rows = _merged(
+        [replace(row, name=names["row"].get(row.name, row.name)) for row in problem.rows]
+    )
+    problem = replace(problem, rows=rows or problem.rows)
+    new = {v.name: names["variable"].get(v.name, v.name) for v in problem.variables}
+    return renamed(problem, new) if len(set(new.values())) == len(new) else problem
+
+
+def _merged(rows: list[Row]) -> tuple[Row, ...] | None:
+    merged: dict[str, Row] = {}
+    for row in rows:
+        half = merged.setdefault(row.name, row)
+        if half is not row:
+            if half.terms != row.terms or half.upper is not None or row.lower is not None:
+                return None
+            merged[row.name] = replace(half, upper=row.upper)
+    return tuple(merged.values())
+
+
+def renamed(problem: Problem, names: dict[str, str]) -> Problem:
+    def terms(old: Terms) -> Terms:
+        return {names[name]: a for name, a in old.items()}
+
+    return replace(
+        problem,
+        objective=terms(problem.objective),
+        variables=tuple(replace(v, name=names[v.name]) for v in problem.variables),
+        rows=tuple(replace(row, terms=terms(row.terms)) for row in problem.rows),
+    )

@@ -1,0 +1,268 @@
+"""Read CPLEX LP."""
+
+import re
+from collections.abc import Callable
+from fractions import Fraction
+
+from lpstep._formats.draft import INFINITE, Column, Draft, finite, mirrored, sides
+from lpstep._formats.scanner import NUMBER, RELATION, Scanner, Sum, is_infinity, row_of
+from lpstep._model.errors import InputError
+from lpstep._model.numbers import ONE
+from lpstep._model.problem import Problem
+
+# A name may hold almost any sign, but one that began with ( , or / would swallow "2(x+y)",
+# "2,5" or "1/2" without a word.
+_PATTERN = re.compile(
+    r"(?:\s++|\\\*(?:[^*\n]|\*(?!\\))*+\*\\|\\[^\n]*+)*+"
+    rf"(?:{NUMBER}|(?P<arrow><?->)|{RELATION}"
+    r"|(?P<name>[^\s\\+\-*^<>=:\[\](),/≤≥−–][^\s\\+\-*^<>=:≤≥−–]*+)|(?P<sign>\S)|(?P<end>\Z))"
+)
+_SPELLINGS = {
+    "max": "max maximize maximise maximum",
+    "min": "min minimize minimise minimum",
+    "rows": "st s.t. st. s.t subject_to such_that lazy_constraints",
+    "bounds": "bounds bound",
+    "general": "general generals gen integer integers int",
+    "binary": "binary binaries bin",
+    "semi": "semi semis",
+    "sos": "sos",
+    "other": "general_constraints user_cuts pwlobj",
+    "end": "end",
+}
+KEYWORDS = {word: section for section, words in _SPELLINGS.items() for word in words.split()}
+_FIRST_WORDS = {word.partition("_")[0] for word in KEYWORDS}
+
+
+def read(text: str) -> Problem:
+    return _Reader(text).read()
+
+
+class _Reader:
+    def __init__(self, text: str) -> None:
+        self.scan = Scanner(_PATTERN, text)
+        self.draft = Draft()
+        self.binaries: list[Column] = []
+        self.section = ""
+
+    def read(self) -> Problem:
+        scan, draft = self.scan, self.draft
+        self._objective()
+        statements: dict[str, Callable[[], None]] = {
+            "rows": self._row,
+            "bounds": self._bound,
+            "general": self._general,
+            "binary": lambda: self.binaries.append(self._declared()),
+        }
+        while self._enter_section() != "end":
+            if scan.token.kind == "end":
+                draft.notes.add("note.no_end")
+                break
+            if self.section not in statements:
+                raise self._refusal()
+            statements[self.section]()
+        if scan.token.kind != "end":
+            raise InputError("input.after_end", scan.place(scan.token))
+        for column in self.binaries:
+            column.make_binary()
+        draft.note_negative_uppers()
+        return draft.finish()
+
+    def _refusal(self) -> InputError:
+        place = self.scan.place(self.scan.token)
+        if self.section in ("max", "min"):
+            return InputError("input.cplex_no_subject_to", place)
+        if self.section == "other":
+            return InputError("input.unsupported_section", place)
+        return InputError(f"input.unsupported_{self.section}", place)
+
+    def _keyword(self) -> tuple[str, int] | None:
+        """The section that begins here, and how many tokens name it."""
+        scan = self.scan
+        word = scan.token.text.lower()
+        if word not in _FIRST_WORDS or scan.token.kind != "name":
+            return None
+        following = scan.peek()
+        if section := KEYWORDS.get(f"{word}_{following.text.lower()}"):
+            return section, 2
+        if word == "semi" and (following.kind, scan.peek(2).text.lower()) == ("-", "continuous"):
+            return "semi", 3
+        # "end: x <= 1" is a row, and "bin <= 4" or "gen free" a bound.
+        if self.section and following.kind == "relation":
+            return None
+        if self.section == "bounds" and following.text.lower() == "free":
+            return None
+        if following.kind == ":" and self.section and not self._colon_ends_line():
+            return None
+        if word in self.draft.columns and not self._alone_in_line():
+            return None
+        return (KEYWORDS[word], 1) if word in KEYWORDS else None
+
+    def _colon_ends_line(self) -> bool:
+        scan = self.scan
+        after = scan.peek(2)
+        is_row = self.section == "rows" and after.kind != "end"
+        return not is_row and "\n" in scan.text[scan.token.start : after.start]
+
+    def _alone_in_line(self) -> bool:
+        scan = self.scan
+        following = scan.peek()
+        ends_line = following.kind == "end" or "\n" in scan.text[scan.token.start : following.start]
+        return scan.starts_line() and ends_line
+
+    def _enter_section(self) -> str:
+        while self.section != "end" and (found := self._keyword()):
+            if found[0] in ("max", "min") and self.section:
+                raise InputError("input.second_objective", self.scan.place(self.scan.token))
+            self._skip_keyword(*found)
+        return self.section
+
+    def _skip_keyword(self, section: str, length: int) -> None:
+        self.section = section
+        for _ in range(length):
+            self.scan.take()
+        if self.scan.token.kind == ":":
+            self.scan.take()
+
+    def _objective(self) -> None:
+        scan, draft = self.scan, self.draft
+        found = self._keyword()
+        if found and found[0] == "rows":
+            return
+        if not found or found[0] not in ("max", "min"):
+            raise InputError("input.cplex_no_sense", scan.place(scan.token))
+        self._skip_keyword(*found)
+        draft.sense = "max" if found[0] == "max" else "min"
+        if not self._keyword():
+            draft.objective_name = scan.label()
+        objective = self._sum()
+        draft.objective, draft.constant = objective.terms, objective.constant
+
+    def _is_variable(self) -> bool:
+        scan = self.scan
+        if scan.token.kind != "name" or scan.peek().kind == ":":
+            return False
+        # Inside a term, even "bin" or "end" is a variable.
+        in_term = scan.last.kind in ("+", "-", "*", "number")
+        found = self._keyword()
+        return not found or (in_term and found[1] == 1 and not scan.starts_line())
+
+    def _sum(self) -> Sum:
+        scan, total, first = self.scan, Sum(), True
+        while (sign := scan.signs()) or first:
+            if not self._term(total, sign or 1):
+                if sign and scan.token.kind != "[":
+                    raise InputError("input.dangling_operator", scan.here(), text=scan.last.text)
+                break
+            first = False
+        if scan.token.kind in ("[", "^", "*"):
+            raise InputError("input.unsupported_quadratic", scan.place(scan.token))
+        return total
+
+    def _term(self, total: Sum, sign: int) -> bool:
+        scan = self.scan
+        number = scan.number() if scan.token.kind == "number" else None
+        if number is not None and scan.token.kind == "*" and scan.peek().kind == "name":
+            scan.take()
+        if number is None and is_infinity(scan.token):
+            scan.take()
+            total.constant += sign * INFINITE
+        elif self._is_variable():
+            name = scan.take().text
+            self.draft.column(name, scan.here)
+            coefficient = ONE if number is None else number
+            total.add(name, coefficient if sign > 0 else -coefficient)
+        elif number is None:
+            return False
+        else:
+            total.constant += sign * number
+        return True
+
+    def _constant(self) -> Fraction:
+        scan = self.scan
+        sign = scan.signs() or 1
+        if is_infinity(scan.token):
+            scan.take()
+            return sign * INFINITE
+        if scan.token.kind != "number":
+            raise InputError("input.number_expected", scan.behind())
+        return sign * scan.number()
+
+    def _relation(self) -> str:
+        scan = self.scan
+        if scan.token.kind == "relation":
+            return scan.relation()
+        if scan.token.kind not in ("name", "number", "end"):
+            raise scan.unexpected()
+        if scan.starts_line() or scan.token.kind == "end":
+            raise InputError("input.no_relation", scan.behind())
+        raise InputError("input.no_operator", scan.place(scan.token), text=scan.token.text)
+
+    def _row(self) -> None:
+        scan = self.scan
+        label = scan.label()
+        if scan.token.kind == ":":
+            raise InputError("input.unsupported_sos", scan.place(scan.token))
+        sums, relations = [self._sum()], [self._relation()]
+        if not sums[0].terms and self._variable_follows():
+            sums.append(self._sum())
+            if scan.token.kind == "relation":
+                relations.append(scan.relation())
+        if len(sums) == len(relations):
+            sums.append(Sum(self._constant()))
+            self._require_end_of_row()
+        row = self.draft.add_row(row_of(label, sums, relations, scan.here), scan.here)
+        row.lower, row.upper = finite(row.lower, row.upper, scan.here)
+
+    def _variable_follows(self) -> bool:
+        """Whether a row that began with a constant goes on as `2 <= x + y <= 5`."""
+        scan = self.scan
+        for token in (scan.token, scan.peek(), scan.peek(2)):
+            if token.kind not in ("+", "-", "number"):
+                in_line = "\n" not in scan.text[scan.last.start : token.start]
+                return token.kind == "name" and in_line and not is_infinity(token)
+        return False
+
+    def _require_end_of_row(self) -> None:
+        """`x >= 2 y` in one line must not become `x >= 2` and a row that begins with y."""
+        scan = self.scan
+        if scan.token.kind == "arrow":
+            raise InputError("input.unsupported_indicator", scan.place(scan.token))
+        if scan.token.kind == "end" or scan.starts_line() or self._keyword():
+            return
+        if scan.token.kind not in ("name", "number", "+", "-", "relation"):
+            raise scan.unexpected()
+        if scan.peek().kind != ":":
+            raise InputError("input.cplex_right_side", scan.place(scan.token))
+
+    def _declared(self) -> Column:
+        scan = self.scan
+        if scan.token.kind != "name":
+            raise scan.unexpected()
+        name = scan.take().text
+        if name not in self.draft.columns:
+            self.draft.notes.add("note.declared_only", name=name)
+        return self.draft.column(name, scan.here)
+
+    def _general(self) -> None:
+        self._declared().integer = True
+
+    def _bound(self) -> None:
+        scan = self.scan
+        limits = []
+        if scan.token.kind != "name" or is_infinity(scan.token):
+            value = self._constant()
+            limits.append((mirrored(self._relation()), value))
+        column = self._declared()
+        if not limits and scan.token.text.lower() == "free":
+            scan.take()
+            limits = [(">", -INFINITE), ("<", INFINITE)]
+        elif not limits or scan.token.kind == "relation":
+            limits.append((self._relation(), self._constant()))
+        if len(limits) == 2 and {limits[0][0], limits[1][0]} != {"<", ">"}:
+            raise InputError("input.bad_range", scan.here())
+        for relation, value in limits:
+            lower, upper = finite(*sides(relation, value), scan.here)
+            if relation != "<":
+                column.set_lower(lower)
+            if relation != ">":
+                column.upper = upper

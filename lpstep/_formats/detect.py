@@ -1,0 +1,46 @@
+"""Tell the format from the content."""
+
+import re
+from itertools import islice
+
+from lpstep._formats.lines import lines_of
+
+_MPS_OPENERS = ("NAME", "ROWS", "OBJSENSE", "OBJSENCE", "OBJNAME")
+_CPLEX_WORDS = ("end", "bound", "gen", "bin")
+_CPLEX_SECTION = (
+    r"(?im)^[^\S\n]*+(?:end|bounds?|generals?|gen|binary|binaries|bin)[^\S\n]*+(?:\\[^\n]*)?$"
+)
+_CPLEX_IN_ONE_LINE = r"(?is)\s*+(?:max|min)[^;#]*\send\s*"
+_LPSOLVE_COMMENT = r"/\*(?s:.*?)(?:\*/|\Z)|//[^\n]*"
+# What lp_solve would take for names, though the writer meant something else.
+_TEXTBOOK_SIGNS = (
+    r"(?i)/\s*[0-9]|[0-9],[0-9]|\A\s*(?:max|min)(?:i[a-z]+)?\b(?!\s*:)|\b(?:max|min)\s*;"
+    r"|(?<![\w.])(?:u\.\s?d\.\s?n|s\.\s?t\.|subject\s+to|so\s?dass|mit|unter|nnb|nb\s*:"
+    r"|frei|ganzzahlig|und)(?![\w'])"
+)
+
+
+def is_mps(text: str) -> bool:
+    entries = (line for line in lines_of(text) if line.strip() and not line.startswith("*"))
+    words = [line.upper().split() for line in islice(entries, 8)]
+    return bool(words) and words[0][0] in _MPS_OPENERS and ["ROWS"] in words
+
+
+def is_cplex(text: str) -> bool:
+    lower = text.lower()
+    if not any(word in lower for word in _CPLEX_WORDS):
+        return False
+    return bool(re.search(_CPLEX_SECTION, text) or re.fullmatch(_CPLEX_IN_ONE_LINE, text))
+
+
+def lpsolve_likeness(text: str) -> int:
+    """0: not lp_solve. 1: if it parses as such. 2: so clearly that its errors are the right ones."""
+    if ";" not in text:
+        return 0
+    bare = re.sub(_LPSOLVE_COMMENT, " ", text)
+    if re.search(_TEXTBOOK_SIGNS, bare):
+        return 0
+    has_section = re.search(r"(?i);\s*+(?:int|bin|sec|sin|sos[12]?|free)\s++[a-z]", bare)
+    if re.match(r"(?i)\s*(?:max|min)[a-z]*\s*:", bare) and bare.isascii():
+        return 2 if "/*" in text or has_section else int(bare.rstrip().endswith(";"))
+    return int(bare.rstrip().endswith(";"))

@@ -1,0 +1,175 @@
+"""A problem while it is being read, shared by all readers."""
+
+from collections import Counter
+from dataclasses import dataclass
+from fractions import Fraction
+
+from lpstep._formats.limits import MAX_ROWS, MAX_VARIABLES, Where
+from lpstep._model.errors import InputError, Note
+from lpstep._model.numbers import ONE, ZERO
+from lpstep._model.problem import Problem, Row, Sense, Variable
+
+_NOTES_OF_A_KIND = 20
+INFINITE = Fraction(10**30)  # what solvers take for infinity
+
+
+class Notes:
+    """Each note once, and never a flood of one kind."""
+
+    def __init__(self) -> None:
+        self._notes: list[Note] = []
+        self._count: Counter[str] = Counter()
+        self._seen: set[str] = set()
+
+    def add(self, key: str, line: int | None = None, /, **details: object) -> None:
+        if (identity := repr((key, details))) in self._seen:
+            return
+        self._seen.add(identity)
+        self._count[key] += 1
+        if self._count[key] <= _NOTES_OF_A_KIND:
+            self._notes.append(Note(key, details, line))
+
+    def about(self, key: str, names: list[str]) -> None:
+        if names:
+            self.add(key, names=names)
+
+    def all(self) -> tuple[Note, ...]:
+        more = sum(max(0, count - _NOTES_OF_A_KIND) for count in self._count.values())
+        return (*self._notes, *([Note("note.more", {"count": more})] if more else []))
+
+
+class Column:
+    __slots__ = ("integer", "lower", "stated_lower", "upper")
+
+    def __init__(self) -> None:
+        self.lower: Fraction | None = ZERO
+        self.upper: Fraction | None = None
+        self.stated_lower = False
+        self.integer = False
+
+    def set_lower(self, lower: Fraction | None) -> None:
+        self.lower, self.stated_lower = lower, True
+
+    def narrow(self, lower: Fraction | None, upper: Fraction | None) -> None:
+        """Keep the tighter of each pair of bounds; the default of 0 gives way to any."""
+        if lower is not None and not (self.stated_lower and at_least(self.lower, lower)):
+            self.set_lower(lower)
+        if upper is not None and (self.upper is None or upper < self.upper):
+            self.upper = upper
+
+    def make_binary(self) -> None:
+        self.narrow(ZERO, ONE)
+        self.integer = True
+
+
+def at_least(lower: Fraction | None, least: Fraction) -> bool:
+    return lower is not None and lower >= least
+
+
+@dataclass(slots=True, repr=False, eq=False)
+class DraftRow:
+    label: str | None
+    terms: dict[str, Fraction]
+    lower: Fraction | None
+    upper: Fraction | None
+
+
+def sides(relation: str, side: Fraction) -> tuple[Fraction | None, Fraction | None]:
+    """(lower, upper) of `… relation side`, where the relation is '<', '>' or '='."""
+    return None if relation == "<" else side, None if relation == ">" else side
+
+
+def mirrored(relation: str) -> str:
+    return {"<": ">", ">": "<"}.get(relation, relation)
+
+
+def direction(relation: str) -> str:
+    """'<', '>' or '=' for any spelling made of those signs."""
+    return "<" if "<" in relation else ">" if ">" in relation else "="
+
+
+def finite(
+    lower: Fraction | None, upper: Fraction | None, where: Where
+) -> tuple[Fraction | None, Fraction | None]:
+    """The sides with a solver's 1e30 read as infinite."""
+    if at_least(lower, INFINITE) or (upper is not None and upper <= -INFINITE):
+        raise InputError("input.infinite_side", where())
+    return (
+        None if lower is None or lower <= -INFINITE else lower,
+        None if upper is None or upper >= INFINITE else upper,
+    )
+
+
+class Draft:
+    def __init__(self) -> None:
+        self.sense: Sense | None = None
+        self.objective: dict[str, Fraction] = {}
+        self.constant = ZERO
+        self.objective_name: str | None = None
+        self.description = ""
+        self.columns: dict[str, Column] = {}
+        self.rows: list[DraftRow] = []
+        self.notes = Notes()
+
+    def column(self, name: str, where: Where) -> Column:
+        if (column := self.columns.get(name)) is None:
+            if len(self.columns) == MAX_VARIABLES:
+                raise InputError("input.limit_variables", where(), limit=MAX_VARIABLES)
+            column = self.columns[name] = Column()
+        return column
+
+    def add_row(self, row: DraftRow, where: Where) -> DraftRow:
+        if len(self.rows) == MAX_ROWS:
+            raise InputError("input.limit_rows", where(), limit=MAX_ROWS)
+        self.rows.append(row)
+        return row
+
+    def note_negative_uppers(self) -> None:
+        """Solvers disagree on whether a negative upper bound frees the lower one."""
+        self.notes.about(
+            "note.negative_upper",
+            [
+                name
+                for name, c in self.columns.items()
+                if not c.stated_lower and c.lower == 0 and c.upper is not None and c.upper < 0
+            ],
+        )
+
+    def _row_names(self) -> list[str]:
+        labels = {row.label for row in self.rows}
+        names: dict[str, None] = {}
+        repeats: Counter[str] = Counter()
+        for position, row in enumerate(self.rows, 1):
+            name = wish = row.label or f"R{position}"
+            while name in names or (name != row.label and name in labels):
+                repeats[wish] += 1
+                name = f"{wish}_{repeats[wish] + 1}"
+            if name != wish:
+                self.notes.add("note.row_renamed", wish=wish, name=name, position=position)
+            names[name] = None
+        return list(names)
+
+    def finish(self) -> Problem:
+        if not self.columns:
+            raise InputError("input.no_variables")
+        rows = [
+            Row(name, _without_zeros(row.terms), row.lower, row.upper)
+            for name, row in zip(self._row_names(), self.rows, strict=True)
+        ]
+        self.notes.about(
+            "note.free_rows", [r.name for r in rows if r.lower is None and r.upper is None]
+        )
+        return Problem(
+            self.sense,
+            _without_zeros(self.objective),
+            tuple(Variable(name, c.lower, c.upper, c.integer) for name, c in self.columns.items()),
+            tuple(row for row in rows if row.lower is not None or row.upper is not None),
+            self.constant,
+            self.objective_name,
+            self.description,
+            self.notes.all(),
+        )
+
+
+def _without_zeros(terms: dict[str, Fraction]) -> dict[str, Fraction]:
+    return terms if all(terms.values()) else {name: a for name, a in terms.items() if a}

@@ -1,0 +1,50 @@
+"""What is refused at once, so that no file can exhaust time or memory."""
+
+from collections.abc import Callable
+from fractions import Fraction
+from functools import lru_cache
+from typing import TypeAlias
+
+from lpstep._model.errors import InputError, Place
+
+MAX_BYTES = 50_000_000
+MAX_VARIABLES = 100_000
+MAX_ROWS = 100_000
+MAX_DIGITS = 1_000
+MAX_EXPONENT = 1_000
+MAX_DEPTH = 100
+# Room for the longest number with the largest exponent; products may not grow beyond it.
+_MAX_BITS = 4 * (MAX_DIGITS + MAX_EXPONENT)
+
+# Finding the line of an offset costs time, so readers hand over a way to find it.
+Where: TypeAlias = Callable[[], Place]
+
+
+def decimal_value(text: str, where: Where) -> Fraction:
+    """The exact value of a well-formed decimal such as -1.5e3."""
+    try:
+        return _decimal_value(text)
+    except InputError as error:
+        error.place = where()
+        raise
+
+
+@lru_cache(maxsize=4096)
+def _decimal_value(text: str) -> Fraction:
+    mantissa, _, exponent = text.lower().replace("d", "e").partition("e")
+    whole, _, places = mantissa.partition(".")
+    if len(whole.lstrip("+-")) + len(places) > MAX_DIGITS:
+        raise InputError("input.limit_digits", limit=MAX_DIGITS)
+    size = exponent.lstrip("+-").lstrip("0") or "0"
+    if len(size) > 9 or int(size) > MAX_EXPONENT:
+        raise InputError("input.limit_exponent", limit=MAX_EXPONENT)
+    power = (-int(size) if exponent.startswith("-") else int(size)) - len(places)
+    number = int(whole + places)
+    return Fraction(number * 10**power) if power >= 0 else Fraction(number, 10**-power)
+
+
+def bounded(number: Fraction, where: Where) -> Fraction:
+    """A number that was calculated while reading."""
+    if max(number.numerator.bit_length(), number.denominator.bit_length()) > _MAX_BITS:
+        raise InputError("input.limit_digits", where(), limit=MAX_DIGITS)
+    return number

@@ -1,0 +1,18 @@
+"""The lines of a text, without holding them all at once."""
+
+from collections.abc import Iterator
+from itertools import islice
+
+_CHUNK = 1 << 18
+
+
+def lines_of(text: str) -> Iterator[str]:
+    start = 0
+    while (end := text.find("\n", start + _CHUNK)) >= 0:
+        yield from text[start:end].split("\n")
+        start = end + 1
+    yield from text[start:].split("\n")
+
+
+def line_at(text: str, number: int) -> str:
+    return next(islice(lines_of(text), number - 1, None), "")

@@ -1,0 +1,191 @@
+"""Read the LP format of lp_solve."""
+
+import re
+from fractions import Fraction
+
+from lpstep._formats.draft import INFINITE, Column, Draft, DraftRow, finite, sides
+from lpstep._formats.scanner import NUMBER, RELATION, Scanner, Sum, is_infinity, row_of
+from lpstep._model.errors import InputError
+from lpstep._model.numbers import ONE
+from lpstep._model.problem import Problem, Sense
+
+_PATTERN = re.compile(
+    r"(?:\s++|/\*(?s:.*?)\*/|//[^\n]*+)*+"
+    rf"(?:(?P<comment>/\*(?s:.*))|{NUMBER}|{RELATION}"
+    r"|(?P<name>[A-Za-z_](?:[A-Za-z0-9_\[\]{}.&#$%~'@^]|/(?![/*]))*+)|(?P<sign>\S)|(?P<end>\Z))"
+)
+_SENSES: dict[str, Sense] = {
+    **dict.fromkeys(("max", "maximize", "maximise"), "max"),
+    **dict.fromkeys(("min", "minimize", "minimise"), "min"),
+}
+_UNSUPPORTED = {"sec": "semi", "sin": "semi", "sos": "sos", "sos1": "sos", "sos2": "sos"}
+
+
+def read(text: str) -> Problem:
+    return _Reader(text).read()
+
+
+class _Reader:
+    def __init__(self, text: str) -> None:
+        self.scan = Scanner(_PATTERN, text)
+        self.draft = Draft()
+        self.labelled: dict[str, DraftRow] = {}
+
+    def read(self) -> Problem:
+        self._objective()
+        while self.scan.token.kind != "end":
+            if self._at_section():
+                self._section()
+            else:
+                self._constraint()
+        self.draft.note_negative_uppers()
+        return self.draft.finish()
+
+    def _end_statement(self) -> None:
+        scan = self.scan
+        if scan.token.kind == "comment":
+            raise InputError("input.open_comment", scan.place(scan.token)._replace(length=2))
+        if scan.token.kind in ("end", ":", "relation"):
+            raise InputError("input.no_semicolon", scan.behind())
+        if scan.token.kind != ";":
+            raise scan.unexpected()
+        scan.take()
+
+    def _objective(self) -> None:
+        scan, draft = self.scan, self.draft
+        label = scan.label()
+        if label is not None and label.lower() not in _SENSES:
+            raise InputError("input.no_sense", scan.here())
+        if label is None:
+            draft.notes.add("note.lpsolve_maximises")
+        draft.sense = _SENSES[(label or "max").lower()]
+        objective = self._sum()
+        draft.objective, draft.constant = objective.terms, objective.constant
+        self._end_statement()
+
+    def _sum(self) -> Sum:
+        scan, total, first = self.scan, Sum(), True
+        while (sign := scan.signs()) or scan.token.kind in ("name", "number"):
+            if not (sign or first):
+                self.draft.notes.add(
+                    "note.neighbours_add", left=scan.last.text, right=scan.token.text
+                )
+            self._term(total, sign or 1)
+            first = False
+        return total
+
+    def _term(self, total: Sum, sign: int) -> None:
+        scan = self.scan
+        number = scan.number() if scan.token.kind == "number" else None
+        if number is not None and scan.token.kind == "*" and scan.peek().kind == "name":
+            scan.take()
+        if number is None and is_infinity(scan.token):
+            scan.take()
+            total.constant += sign * INFINITE
+        elif scan.token.kind == "name":
+            name = scan.take().text
+            self.draft.column(name, scan.here)
+            coefficient = ONE if number is None else number
+            total.add(name, coefficient if sign > 0 else -coefficient)
+            if scan.token.kind == "*":
+                raise InputError("input.unsupported_quadratic", scan.place(scan.token))
+        elif number is not None:
+            total.constant += sign * number
+        else:
+            raise InputError("input.dangling_operator", scan.here(), text=scan.last.text)
+
+    def _side(self) -> Sum:
+        scan = self.scan
+        before = scan.token
+        total = self._sum()
+        if scan.token is before:
+            if scan.last.kind == "relation" and scan.token.kind in (";", "end"):
+                raise InputError("input.no_right_side", scan.behind())
+            raise scan.unexpected()
+        return total
+
+    def _constraint(self) -> None:
+        scan = self.scan
+        label = scan.label()
+        if label is not None and scan.token.kind == "relation":
+            self._further_side(label)
+            return
+        if label is not None and label.lower() in _SENSES:
+            raise InputError("input.second_objective", scan.here())
+        sums, relations = [self._side()], []
+        while scan.token.kind == "relation":
+            relations.append(scan.relation())
+            sums.append(self._side())
+        if not relations and scan.token.kind in (";", "end"):
+            raise InputError("input.no_relation", scan.behind())
+        is_bound = label is None and sum(side.occurrences for side in sums) == 1
+        row = row_of(label, sums, relations, scan.here)
+        self._end_statement()
+        if is_bound and all(row.terms.values()):
+            self._bound(row)
+            return
+        row.lower, row.upper = finite(row.lower, row.upper, scan.here)
+        self.draft.add_row(row, scan.here)
+        if label is not None:
+            self.labelled[label] = row
+
+    def _bound(self, row: DraftRow) -> None:
+        ((name, a),) = row.terms.items()
+        column = self.draft.columns[name]
+        lower, upper = (
+            side if side is None else _divided(side, a) for side in (row.lower, row.upper)
+        )
+        if a < 0:
+            lower, upper = upper, lower
+        if lower is not None and not column.stated_lower:
+            column.set_lower(None)
+        column.narrow(*finite(lower, upper, self.scan.here))
+
+    def _further_side(self, label: str) -> None:
+        scan = self.scan
+        row = self.labelled.get(label)
+        if row is None:
+            raise InputError("input.unknown_row", scan.here(), name=label)
+        relation, side = scan.relation(), self._side()
+        taken = row.upper if relation == "<" else row.lower
+        if side.terms or relation == "=" or taken is not None:
+            raise InputError("input.side_taken", scan.here(), name=label)
+        lower, upper = finite(*sides(relation, side.constant), scan.here)
+        row.lower, row.upper = (row.lower, upper) if relation == "<" else (lower, row.upper)
+        self._end_statement()
+
+    def _at_section(self) -> bool:
+        scan = self.scan
+        word = scan.token.text.lower()
+        is_keyword = word in ("int", "bin", "free") or word in _UNSUPPORTED
+        return is_keyword and scan.peek().kind in ("name", ";", "end")
+
+    def _section(self) -> None:
+        scan = self.scan
+        word = scan.take().text.lower()
+        if word in _UNSUPPORTED and scan.token.kind == "name":
+            raise InputError(f"input.unsupported_{_UNSUPPORTED[word]}", scan.here())
+        while scan.token.kind == "name":
+            name = scan.take().text
+            if name not in self.draft.columns:
+                self.draft.notes.add("note.declared_only", name=name)
+            _declare(word, self.draft.column(name, scan.here))
+            if scan.token.kind == ",":
+                scan.take()
+        if scan.token.kind != "end" or word not in _UNSUPPORTED:
+            self._end_statement()
+
+
+def _divided(side: Fraction, a: Fraction) -> Fraction:
+    if abs(side) < INFINITE:
+        return side / a
+    return side if a > 0 else -side
+
+
+def _declare(word: str, column: Column) -> None:
+    if word == "int":
+        column.integer = True
+    elif word == "bin":
+        column.make_binary()
+    elif not column.stated_lower:
+        column.set_lower(None)

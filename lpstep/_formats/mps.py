@@ -1,0 +1,243 @@
+"""Read MPS, free or fixed."""
+
+import re
+from collections.abc import Callable
+from fractions import Fraction
+
+from lpstep._formats.draft import INFINITE, Column, Draft, DraftRow, finite, sides
+from lpstep._formats.limits import decimal_value
+from lpstep._formats.lines import lines_of
+from lpstep._formats.mps_fields import Splitter, fixed_fields, free_fields
+from lpstep._model.errors import InputError, Place
+from lpstep._model.numbers import ONE, ZERO
+from lpstep._model.problem import Problem
+
+_NUMBER = re.compile(r"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eEdD][+-]?[0-9]+)?")
+_RELATIONS = {"L": "<", "G": ">", "E": "=", "N": None}
+_UNSUPPORTED = {
+    **dict.fromkeys(("QUADOBJ", "QMATRIX", "QSECTION", "QCMATRIX", "CSECTION"), "quadratic"),
+    **dict.fromkeys(("SOS", "SETS"), "sos"),
+    **dict.fromkeys(("USERCUTS", "GENCONS", "PWLOBJ"), "section"),
+    "INDICATORS": "indicator",
+}
+_WITH_VALUE = ("NAME", "OBJSENSE", "OBJSENCE", "OBJNAME")
+_SECTIONS = ("ROWS", "LAZYCONS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "ENDATA")
+
+
+def read(text: str) -> Problem:
+    """Only fixed MPS allows spaces in names and blank fields; all else reads as free MPS."""
+    try:
+        return _Reader(free_fields).read(text)
+    except InputError as as_free:
+        if as_free.key.startswith(("input.limit", "input.unsupported")):
+            raise
+        try:
+            return _Reader(fixed_fields).read(text)
+        except InputError as as_fixed:
+            further = as_fixed.line is None or as_fixed.line > (as_free.line or 0)
+            raise (as_fixed if further else as_free) from None
+
+
+class _Reader:
+    def __init__(self, split: Splitter) -> None:
+        self.split = split
+        self.draft = Draft()
+        self.draft.sense = "min"
+        self.number, self.line = 0, ""
+        self.section = ""
+        self.relations: dict[str, str | None] = {}
+        self.terms: dict[str, dict[str, Fraction]] = {}
+        self.rows: dict[str, DraftRow] = {}
+        self.values: dict[str, dict[str, Fraction]] = {"RHS": {}, "RANGES": {}}
+        self.sets: dict[str, list[str]] = {}  # by section: the first and the current set name
+        self.numbers: dict[str, Fraction] = {}
+        self.last_column = ""
+        self.in_marker = False
+        self.unbounded_integers: dict[str, Column] = {}
+        self.says_maximize = False
+
+    def where(self, text: str = "") -> Place:
+        text = text or self.line.strip()
+        match = re.search(rf"(?<!\S){re.escape(text[:200])}", self.line)
+        return Place(self.number, match.start() if match else 0, len(text))
+
+    def read(self, text: str) -> Problem:
+        entries: dict[str, Callable[[list[str]], None]] = {
+            "ROWS": self._row,
+            "COLUMNS": self._column,
+            "RHS": self._side,
+            "RANGES": self._side,
+            "BOUNDS": self._bound,
+        }
+        for self.number, self.line in enumerate(lines_of(text), 1):
+            line = self.line
+            if not line or line[0] == "*" or line.isspace():
+                self.says_maximize |= line.lower().startswith("*sense:max")
+            elif not line[0].isspace() and self._header(line.split()):
+                if self.section == "ENDATA":
+                    return self._finish()
+            elif self.section in entries:
+                fields = self.split(line, self.section)
+                if fields is None:
+                    raise InputError("input.mps_fields", self.where(), section=self.section)
+                if fields:
+                    entries[self.section](fields)
+            else:
+                self._other_entry(line.strip())
+        raise InputError("input.mps_no_endata")
+
+    def _header(self, words: list[str]) -> bool:
+        """Free MPS may begin an entry in column 1, so only a known word begins a section."""
+        word = words[0].upper()
+        in_data = self.section in _SECTIONS and len(words) > 2
+        if in_data or (word not in _SECTIONS + _WITH_VALUE and word not in _UNSUPPORTED):
+            if len(words) == 1 and self.section not in _WITH_VALUE[1:]:
+                raise InputError("input.mps_section", self.where(), name=words[0])
+            return False
+        self.section = "ROWS" if word == "LAZYCONS" else word
+        if word in _WITH_VALUE[1:] and len(words) > 1:
+            self._other_entry(self.line.split(None, 1)[1].strip())
+        return True
+
+    def _other_entry(self, text: str) -> None:
+        if self.section in _UNSUPPORTED:
+            raise InputError(f"input.unsupported_{_UNSUPPORTED[self.section]}", self.where())
+        if self.section == "OBJNAME":
+            self.draft.objective_name = text
+        elif self.section.startswith("OBJSEN") and text.upper().startswith(("MAX", "MIN")):
+            self.draft.sense = "max" if text.upper().startswith("MAX") else "min"
+        else:
+            raise InputError("input.unexpected", self.where(text), text=text)
+
+    def _value(self, text: str) -> Fraction:
+        if (value := self.numbers.get(text)) is None:
+            if _NUMBER.fullmatch(text):
+                value = decimal_value(text, lambda: self.where(text))
+            elif self.section != "COLUMNS" and text.lower().lstrip("+-") in ("inf", "infinity"):
+                value = -INFINITE if text[0] == "-" else INFINITE
+            else:
+                raise InputError("input.bad_number", self.where(text), text=text)
+            self.numbers[text] = value
+        return value
+
+    def _row(self, fields: list[str]) -> None:
+        kind, name = fields
+        draft = self.draft
+        if kind.upper() not in _RELATIONS:
+            raise InputError("input.mps_row_type", self.where(kind), text=kind)
+        if name in self.relations:
+            raise InputError("input.row_twice", self.where(name), name=name)
+        self.relations[name] = relation = _RELATIONS[kind.upper()]
+        if relation is None and draft.objective_name in (None, name):
+            draft.objective_name, self.terms[name] = name, draft.objective
+        else:
+            self.rows[name] = draft.add_row(DraftRow(name, {}, None, None), self.where)
+            self.terms[name] = self.rows[name].terms
+
+    def _unknown_row(self, name: str) -> InputError:
+        return InputError("input.unknown_row", self.where(name), name=name)
+
+    def _column(self, fields: list[str]) -> None:
+        name = fields[0] or self.last_column
+        if fields[1].strip("'\"").upper() == "MARKER" and fields[1] not in self.terms:
+            self._marker(fields[-1].strip("'\"").upper())
+            return
+        if not name:
+            raise InputError("input.mps_fields", self.where(), section=self.section)
+        if name != self.last_column:
+            self.last_column = name
+            column = self.draft.column(name, self.where)
+            if self.in_marker:
+                column.integer = True
+                self.unbounded_integers[name] = column
+        for i in range(1, len(fields), 2):
+            terms = self.terms.get(fields[i])
+            if terms is None:
+                raise self._unknown_row(fields[i])
+            if name in terms:
+                raise InputError("input.mps_entry_twice", self.where(fields[i]), row=fields[i])
+            terms[name] = self._value(fields[i + 1])
+
+    def _marker(self, word: str) -> None:
+        if word not in ("INTORG", "INTEND"):
+            key = "input.unsupported_sos" if "SOS" in word else "input.unsupported_section"
+            raise InputError(key, self.where())
+        self.in_marker = word == "INTORG"
+
+    def _in_first_set(self, name: str) -> bool:
+        names = self.sets.setdefault(self.section, [name, name])
+        names[1] = name or names[1]
+        if names[1] != names[0]:
+            self.draft.notes.add("note.mps_second_set", section=self.section, name=names[1])
+        return names[1] == names[0]
+
+    def _side(self, fields: list[str]) -> None:
+        for name, text in zip(fields[1::2], fields[2::2], strict=True):
+            if name not in self.relations:
+                raise self._unknown_row(name)
+            value, values = self._value(text), self.values[self.section]
+            if self._in_first_set(fields[0]) and values.setdefault(name, value) != value:
+                raise InputError("input.mps_entry_twice", self.where(name), row=name)
+
+    def _bound(self, fields: list[str]) -> None:
+        kind, group, name, text = fields
+        if group in self.draft.columns and name not in self.draft.columns and not text:
+            group, name, text = "", group, name  # "FR x 0": no set, and a needless number
+        kind = kind.upper()
+        if kind in ("SC", "SI"):
+            raise InputError("input.unsupported_semi", self.where(fields[0]))
+        if name not in self.draft.columns:
+            raise InputError("input.mps_unknown_column", self.where(name), name=name)
+        if self._in_first_set(group):
+            self.unbounded_integers.pop(name, None)
+            self._set_bound(self.draft.columns[name], kind, text)
+
+    def _set_bound(self, column: Column, kind: str, text: str) -> None:
+        lower: Fraction | None = None
+        upper: Fraction | None = None
+        if kind in ("UP", "UI", "LO", "LI", "FX"):
+            if not text:
+                raise InputError("input.number_expected", Place(self.number, len(self.line)))
+            relation = {"U": "<", "L": ">", "F": "="}[kind[0]]
+            lower, upper = finite(*sides(relation, self._value(text)), self.where)
+        elif kind == "BV":
+            lower, upper = ZERO, ONE
+        elif kind not in ("FR", "MI", "PL"):
+            raise InputError("input.mps_bound_type", self.where(kind), text=kind)
+        if kind not in ("UP", "UI", "PL"):
+            column.set_lower(lower)
+        if kind not in ("LO", "LI", "MI"):
+            column.upper = upper
+        column.integer |= kind in ("UI", "LI", "BV")
+
+    def _finish(self) -> Problem:
+        draft, rhs = self.draft, self.values["RHS"]
+        for name, row in self.rows.items():
+            if relation := self.relations[name]:
+                limits = _ranged(relation, rhs.get(name, ZERO), self.values["RANGES"].get(name))
+                row.lower, row.upper = finite(*limits, self.where)
+        if draft.objective_name is None:
+            draft.sense = None
+        elif self.terms.get(draft.objective_name) is not draft.objective:
+            raise InputError("input.unknown_row", name=draft.objective_name)
+        elif constant := -rhs.get(draft.objective_name, ZERO):
+            draft.constant = constant
+            draft.notes.add("note.mps_constant", value=constant)
+        if self.says_maximize and draft.sense == "min":
+            draft.notes.add("note.mps_sense_comment")
+        for column in self.unbounded_integers.values():
+            column.upper = ONE
+        draft.notes.about("note.mps_marker_binary", list(self.unbounded_integers))
+        draft.note_negative_uppers()
+        return draft.finish()
+
+
+def _ranged(
+    relation: str, side: Fraction, span: Fraction | None
+) -> tuple[Fraction | None, Fraction | None]:
+    if span is None:
+        return sides(relation, side)
+    downwards = relation == "<" or (relation == "=" and span < 0)
+    if abs(span) >= INFINITE:
+        return sides("<" if downwards else ">", side)
+    return (side - abs(span), side) if downwards else (side, side + abs(span))

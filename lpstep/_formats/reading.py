@@ -1,0 +1,108 @@
+"""The one way in: from a file or a text to a Problem."""
+
+import os
+import sys
+from dataclasses import replace
+from importlib import import_module
+
+from lpstep._formats import decoding, detect, examples
+from lpstep._formats.lines import line_at
+from lpstep._model.errors import InputError, Note
+from lpstep._model.problem import Problem
+
+# Each module has read(text) -> Problem, and is loaded only when its format turns up.
+READERS = {"textbook": "textbook.reader", "cplex": "cplex", "lpsolve": "lpsolve", "mps": "mps"}
+STANDARD_INPUT = "-"
+
+
+def read(source: str, input_format: str | None = None) -> Problem:
+    """From a path, from standard input, or from the name of a built-in example."""
+    text, notes = read_text(source, examples.path_of(source))
+    try:
+        problem = parse(text, input_format)
+    except InputError as error:
+        error.source = source
+        raise
+    return replace(problem, notes=notes + problem.notes)
+
+
+def read_text(source: str, fallback: str | None = None) -> tuple[str, tuple[Note, ...]]:
+    """Any text file of the user's, with plain line ends."""
+    try:
+        text, notes = decoding.decode(_bytes_of(source, fallback))
+        return decoding.plain_text(text), notes
+    except InputError as error:
+        error.source = source
+        raise
+
+
+def _bytes_of(source: str, fallback: str | None) -> bytes:
+    try:
+        if source == STANDARD_INPUT:
+            return decoding.read_bytes(sys.stdin.buffer)
+        with open(source if os.path.isfile(source) else fallback or source, "rb") as stream:
+            return decoding.read_bytes(stream)
+    except FileNotFoundError:
+        raise _missing(source) from None
+    except OSError as error:
+        if os.path.isdir(source):
+            raise InputError("input.is_folder") from None
+        raise InputError("input.unreadable", cause=error) from None
+
+
+def _missing(source: str) -> InputError:
+    folder = os.path.dirname(source)
+    try:
+        neighbours = [os.path.join(folder, name) for name in os.listdir(folder or ".")]
+    except OSError:
+        neighbours = []
+    return InputError("input.missing", name=source, known=[*neighbours, *examples.names()])
+
+
+def parse(text: str, input_format: str | None = None) -> Problem:
+    if input_format is not None and input_format not in READERS:
+        raise InputError(
+            "usage.choice", option="input-format", name=input_format, known=list(READERS)
+        )
+    decoding.check_size(len(text))
+    text = decoding.plain_text(text)
+    if not text or text.isspace():
+        raise InputError("input.empty")
+    try:
+        return _read_as(input_format, text) if input_format else _read_any(text)
+    except InputError as error:
+        if error.place:
+            error.excerpt = line_at(text, error.place.line)
+        raise
+
+
+def _read_as(input_format: str, text: str) -> Problem:
+    problem: Problem = import_module(f"lpstep._formats.{READERS[input_format]}").read(text)
+    if input_format in ("cplex", "mps") and "lpstep-" in text:
+        from lpstep._formats.aliases import restored
+
+        return restored(problem, text)
+    return problem
+
+
+def _read_detected(input_format: str, text: str) -> Problem:
+    try:
+        return _read_as(input_format, text)
+    except InputError as error:
+        if not error.key.startswith(("input.limit", "input.unsupported")):
+            error.remark = Note(f"note.read_as_{input_format}", {})
+        raise
+
+
+def _read_any(text: str) -> Problem:
+    if detect.is_mps(text):
+        return _read_as("mps", text)
+    if detect.is_cplex(text):
+        return _read_detected("cplex", text)
+    if likeness := detect.lpsolve_likeness(text):
+        try:
+            return _read_detected("lpsolve", text)
+        except InputError as error:
+            if likeness == 2 or error.remark is None:
+                raise
+    return _read_as("textbook", text)

@@ -1,0 +1,129 @@
+"""Tokens and linear sums, as far as CPLEX LP and lp_solve LP have them in common."""
+
+import re
+from collections import deque
+from collections.abc import Iterator
+from fractions import Fraction
+from typing import NamedTuple
+
+from lpstep._formats.draft import INFINITE, DraftRow, direction, mirrored, sides
+from lpstep._formats.limits import Where, decimal_value
+from lpstep._model.errors import InputError, Place
+from lpstep._model.numbers import ZERO
+
+NUMBER = r"(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?)"
+RELATION = r"(?P<relation>[<>]=?|=[<>=]?)"
+
+
+class Token(NamedTuple):
+    kind: str  # a group name of the pattern; a single sign is its own kind
+    text: str
+    start: int
+
+
+class Scanner:
+    """The pattern skips blanks and comments itself, and has the groups `sign` and `end`."""
+
+    def __init__(self, pattern: re.Pattern[str], text: str) -> None:
+        self.text = text
+        self._tokens = self._scan(pattern)
+        self._ahead: deque[Token] = deque()
+        self.last = self.token = next(self._tokens)
+
+    def _scan(self, pattern: re.Pattern[str]) -> Iterator[Token]:
+        for match in pattern.finditer(self.text):
+            kind = match.lastgroup or "end"
+            text = match[kind]
+            yield Token(text if kind == "sign" else kind, text, match.start(kind))
+        while True:
+            yield Token("end", "", len(self.text))
+
+    def take(self) -> Token:
+        self.last = self.token
+        self.token = self._ahead.popleft() if self._ahead else next(self._tokens)
+        return self.last
+
+    def peek(self, distance: int = 1) -> Token:
+        while len(self._ahead) < distance:
+            self._ahead.append(next(self._tokens))
+        return self._ahead[distance - 1]
+
+    def starts_line(self) -> bool:
+        return self.last is self.token or "\n" in self.text[self.last.start : self.token.start]
+
+    def place(self, token: Token) -> Place:
+        column = token.start - self.text.rfind("\n", 0, token.start) - 1
+        return Place(self.text.count("\n", 0, token.start) + 1, column, len(token.text))
+
+    def here(self) -> Place:
+        """Of the token that was taken last."""
+        return self.place(self.last)
+
+    def behind(self) -> Place:
+        """Just after the token that was taken last, where something is missing."""
+        line, column, length = self.here()
+        return Place(line, column + length)
+
+    def unexpected(self) -> InputError:
+        if self.token.kind == "end":
+            return InputError("input.ends_early", self.behind())
+        return InputError("input.unexpected", self.place(self.token), text=self.token.text)
+
+    def number(self) -> Fraction:
+        return decimal_value(self.take().text, self.here)
+
+    def signs(self) -> int | None:
+        """The product of the signs in a row; None if there is none."""
+        sign = None
+        while self.token.kind in ("+", "-"):
+            sign = (sign or 1) * (-1 if self.take().kind == "-" else 1)
+        return sign
+
+    def relation(self) -> str:
+        return direction(self.take().text)
+
+    def label(self) -> str | None:
+        if self.token.kind in ("name", "number") and self.peek().kind == ":":
+            label = self.take().text
+            self.take()
+            return label
+        return None
+
+
+def is_infinity(token: Token) -> bool:
+    return token.kind == "name" and token.text.lower() in ("inf", "infinity")
+
+
+class Sum:
+    """One side of a relation."""
+
+    __slots__ = ("constant", "occurrences", "terms")
+
+    def __init__(self, constant: Fraction = ZERO) -> None:
+        self.terms: dict[str, Fraction] = {}
+        self.constant = constant
+        self.occurrences = 0
+
+    def add(self, name: str, coefficient: Fraction) -> None:
+        self.terms[name] = self.terms[name] + coefficient if name in self.terms else coefficient
+        self.occurrences += 1
+
+
+def _moved(side: Fraction, constant: Fraction) -> Fraction:
+    return side if not constant or abs(side) >= INFINITE else side - constant
+
+
+def row_of(label: str | None, sums: list[Sum], relations: list[str], where: Where) -> DraftRow:
+    """Variables to the left and constants to the right, for one relation or a range."""
+    if len(sums) == 2:
+        (left, right), relation = sums, relations[0]
+        if right.terms and not left.terms:
+            left, right, relation = right, left, mirrored(relation)
+        for name, a in right.terms.items():
+            left.add(name, -a)
+        return DraftRow(label, left.terms, *sides(relation, _moved(right.constant, left.constant)))
+    if len(sums) > 3 or sums[0].terms or sums[2].terms or set(relations) not in ({"<"}, {">"}):
+        raise InputError("input.bad_range", where())
+    low, middle, high = sums if relations[0] == "<" else sums[::-1]
+    lower, upper = (_moved(side.constant, middle.constant) for side in (low, high))
+    return DraftRow(label, middle.terms, lower, upper)

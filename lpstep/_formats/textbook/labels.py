@@ -1,0 +1,112 @@
+"""Take a row's label off its tokens: `Lager:`, `(I)`, `II)`, `3.`, or `(2)` at the end."""
+
+import re
+from typing import NamedTuple
+
+from lpstep._formats.notation import unquoted
+from lpstep._formats.textbook.spelling import spelled
+from lpstep._formats.textbook.statements import colon_at
+from lpstep._formats.textbook.tokens import NAMES, OPENING, OPERATORS, Token, span, text_of
+from lpstep._formats.textbook.vocabulary import ROMAN
+from lpstep._model.errors import InputError
+
+_STARTS_TERM = {"number", "⅟", "⅌", *NAMES, *OPENING}
+_IN_LABEL = {"name", "number", "link", "sense", ".", "*", "∈", "is", "all", "forall"}
+
+
+class Labelled(NamedTuple):
+    label: str | None
+    tokens: list[Token]
+    lookalikes: list[Token]  # words taken as labels, which is wrong if they are variables
+
+
+def split_label(tokens: list[Token]) -> Labelled:
+    while len(tokens) > 1 and tokens[-1].kind in (",", "."):
+        tokens = tokens[:-1]
+    lookalikes: list[Token] = []
+    label = None
+    # A row may have a number and a name, as in "(1) Lager: …"; the name wins.
+    for take in (_numbering, _named, _trailing):
+        inner, rest = take(tokens)
+        if inner:
+            tokens = rest
+            label = _text(inner) if take is _named or label is None else label
+            if take is not _named and len(inner) == 1 and inner[0].kind == "name":
+                lookalikes += inner if _could_be_term(take is _trailing, rest) else []
+    return Labelled(label, tokens, lookalikes)
+
+
+def _could_be_term(trailing: bool, rest: list[Token]) -> bool:
+    return bool(rest) and (rest[-1].kind == "number" if trailing else rest[0].kind in OPERATORS)
+
+
+def _text(tokens: list[Token]) -> str:
+    if len(tokens) == 1 and tokens[0].kind == "quoted":
+        return unquoted(tokens[0].text)
+    return text_of([t._replace(text=spelled(t.text)) if "{" in t.text else t for t in tokens])
+
+
+def _named(tokens: list[Token]) -> tuple[list[Token], list[Token]]:
+    colon = colon_at(tokens)
+    if not colon or tokens[0].kind == "domain" and colon == 1:
+        return [], tokens
+    return tokens[:colon], tokens[colon + 1 :]
+
+
+def _is_label(inner: list[Token]) -> bool:
+    """Whether what stands in parentheses is a label rather than a factor."""
+    if not inner or any(token.kind not in _IN_LABEL for token in inner):
+        return False
+    if len(inner) > 1:
+        sub_number = len(inner) == 2 and re.fullmatch("[0-9]+[a-d]", text_of(inner))
+        is_product = any(token.kind == "*" for token in inner) and inner[0].kind != "*"
+        return not is_product and (inner[0].kind != "number" or bool(sub_number))
+    text = inner[0].text
+    if re.fullmatch(r"[1-9][0-9]?\.[0-9]{1,2}", text):
+        raise InputError("input.label_or_factor", span(inner), text=text)
+    return inner[0].kind != "number" or text.isdigit()
+
+
+def _numbering(tokens: list[Token]) -> tuple[list[Token], list[Token]]:
+    if len(tokens) < 3:
+        return [], tokens
+    first, second = tokens[:2]
+    kinds = [token.kind for token in tokens[:9]]
+    if first.kind in ("(", "[") and OPENING[first.kind] in kinds:
+        close = kinds.index(OPENING[first.kind])
+        inner, rest = tokens[1:close], tokens[close + 1 :]
+        follows = rest[0].kind if rest else "end"
+        if follows not in ("relation", "*", "/", "end") and _is_label(inner):
+            return inner, rest[follows == ":" :]
+    elif first.kind == "name" or first.text.isdigit():
+        is_counter = first.text.isdigit() or first.text.upper() in ROMAN or len(first.text) == 1
+        if second.kind == ")" or (
+            second.kind == "." and is_counter and not second.touches(tokens[2])
+        ):
+            return [first], tokens[2 + (tokens[2].kind in (")", ":")) :]
+        if first.text in ROMAN and second.kind in _STARTS_TERM and not _is_spaced_index(tokens):
+            return [first], tokens[1:]
+    return [], tokens
+
+
+def _is_spaced_index(tokens: list[Token]) -> bool:
+    """`X 1 + …` has a variable X₁, `I 2x + …` a label."""
+    return (
+        tokens[1].kind == "number" and tokens[2].kind in ("+", "-") or tokens[0].touches(tokens[1])
+    )
+
+
+def _trailing(tokens: list[Token]) -> tuple[list[Token], list[Token]]:
+    if len(tokens) < 5 or tokens[-1].kind not in (")", "]"):
+        return [], tokens
+    candidates = range(len(tokens) - 2, max(len(tokens) - 12, 0), -1)
+    opening = next((i for i in candidates if tokens[i].kind in OPENING), None)
+    if opening is None:
+        return [], tokens
+    inner, before = tokens[opening + 1 : -1], tokens[opening - 1]
+    is_number = len(inner) == 1 and inner[0].text.isdigit()
+    is_operand = before.kind in ("∈", *OPERATORS) or (before.kind == "relation" and not is_number)
+    if is_operand or (before.touches(tokens[opening]) and not is_number) or not _is_label(inner):
+        return [], tokens
+    rest = tokens[:opening]
+    return inner, rest[:-1] if rest[-1].kind in (",", ".") else rest

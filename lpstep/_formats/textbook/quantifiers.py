@@ -1,0 +1,80 @@
+"""What follows a statement about xj: `für alle j`, `, j = 1, …, 4` or `(∀ i ∈ {1,2})`."""
+
+import re
+from typing import NamedTuple
+
+from lpstep._formats.textbook.sets import listed_numbers
+from lpstep._formats.textbook.spelling import key_of
+from lpstep._formats.textbook.tokens import Cursor, Token, span, text_of
+from lpstep._model.errors import InputError
+
+INDEX_LETTERS = "ijklt"
+
+
+class IndexRange(NamedTuple):
+    """The listed numbers, or else all from `first` on."""
+
+    numbers: range | frozenset[int] | None = None
+    first: int = 0
+
+    def has(self, index: int) -> bool:
+        return index >= self.first if self.numbers is None else index in self.numbers
+
+
+def read_quantifier(cursor: Cursor, subjects: list[Token]) -> dict[str, IndexRange] | None:
+    """None, with the cursor where it was, if no quantifier follows."""
+    start = cursor.position
+    cursor.skip(",")
+    wrapped = cursor.skip("(")
+    announced = cursor.skip("forall", "∀")
+    if not announced and not _names_index(cursor, subjects):
+        cursor.move_to(start)
+        return None
+    first = cursor.position
+    while cursor.token.kind not in ("end", ":") and not _at_next_subject(cursor):
+        cursor.take()
+    tokens = cursor.tokens[first : cursor.position]
+    cursor.skip(":")
+    ranges = _ranges(text_of(tokens[:-1] if wrapped else tokens))
+    if ranges is None:
+        raise InputError("input.unknown_quantifier", span(cursor.since(start)))
+    return ranges
+
+
+def _names_index(cursor: Cursor, subjects: list[Token]) -> bool:
+    letter = cursor.token.text
+    if cursor.token.kind != "name" or len(letter) > 1 or letter not in INDEX_LETTERS:
+        return False
+    is_index = any(
+        letter in key_of(token)[1:][-3:] and len(key_of(token)) < 5 for token in subjects
+    )
+    return is_index and (cursor.peek().kind == "∈" or cursor.peek().text == "=")
+
+
+def _at_next_subject(cursor: Cursor) -> bool:
+    following = cursor.peek()
+    return cursor.token.kind == "," and following.kind == "name" and len(following.text) > 1
+
+
+def _ranges(text: str) -> dict[str, IndexRange] | None:
+    text = re.sub(r"\b(?:in|aus)\b|∈", "=", text)
+    text = re.sub(r"\b(?:und|and|für alle|für|for all)\b|∀|;", ",", text)
+    text = re.sub(r"([0-9]+)\s*<=\s*([a-z])\s*<=\s*(\w+)", r"\2=\1...\3", text)
+    text = re.sub(r"[\s{}]", "", text).replace("bis", "...")
+    ranges: dict[str, IndexRange] = {}
+    for part in re.split(r"(?<=[^.,=a-z]),+(?=[a-z](?:[,=]|$))|(?<=[.,=][nm]),+(?=[a-z]=)", text):
+        letters, _, values = part.partition("=")
+        found = _range(values)
+        if found is None or not re.fullmatch("[a-z](?:,[a-z])*", letters):
+            return None
+        ranges |= dict.fromkeys(letters.split(","), found)
+    return ranges
+
+
+def _range(text: str) -> IndexRange | None:
+    if not text or re.fullmatch(r"\[[a-z]\]", text):
+        return IndexRange()
+    if match := re.fullmatch(r"([0-9]{1,9})(?:,[0-9]+)?,?\.\.+,?[a-zA-Z]", text):
+        return IndexRange(first=int(match[1]))
+    numbers = listed_numbers(text)
+    return IndexRange(numbers) if numbers else None

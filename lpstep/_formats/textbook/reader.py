@@ -1,0 +1,228 @@
+"""Read textbook notation, statement by statement."""
+
+from itertools import takewhile
+
+from lpstep._formats.draft import Column, Draft, DraftRow
+from lpstep._formats.limits import MAX_ROWS, MAX_VARIABLES
+from lpstep._formats.lines import line_at, lines_of
+from lpstep._formats.textbook import suspects
+from lpstep._formats.textbook.cleaning import original_place
+from lpstep._formats.textbook.declarations import Declaration, read_declaration
+from lpstep._formats.textbook.expression import Context
+from lpstep._formats.textbook.labels import split_label
+from lpstep._formats.textbook.objective import Objective, read_objective, with_plain_sense
+from lpstep._formats.textbook.rows import ReadRow, read_rows
+from lpstep._formats.textbook.signs import Signs
+from lpstep._formats.textbook.spelling import index_order, key_of
+from lpstep._formats.textbook.statements import Statement, colon_at, statements
+from lpstep._formats.textbook.subjects import Subjects
+from lpstep._formats.textbook.titles import below_titles
+from lpstep._formats.textbook.tokens import NAMES, Cursor, Token, is_inequality, segments, span
+from lpstep._model.errors import InputError
+from lpstep._model.problem import Problem
+
+
+def read(text: str) -> Problem:
+    try:
+        reader = _Reader(text, Context())
+        # Whether 4.000 is four thousand, or 2e1 twenty, depends on the rest of the file.
+        mark, e_names = reader.context.literals.mark_for_second_reading(), reader.e_names()
+        if mark or e_names:
+            reader = _Reader(text, Context(mark, e_names))
+        return reader.problem(_description(text))
+    except InputError as error:
+        if error.place:
+            error.place = original_place(line_at(text, error.place.line), error.place)
+        raise
+
+
+def _description(text: str) -> str:
+    """The comment that the file begins with."""
+    comments = takewhile(lambda line: line.startswith("#"), lines_of(text.lstrip()))
+    return "\n".join(line[1:].strip() for line in comments).strip()
+
+
+class _Reader:
+    def __init__(self, text: str, context: Context) -> None:
+        self.context = context
+        self.objective: Objective | None = None
+        self.items: list[ReadRow | Declaration] = []
+        self.bounds_from: int | None = None  # the item at which "Variablenschranken" begins
+        self.order: list[Token] = []
+        self.lookalikes: list[Token] = []
+        self.row_count = 0
+        found = statements(below_titles(segments(text), context.notes), context.notes)
+        first = next(found, None)
+        if first is None:
+            raise InputError("input.no_problem")
+        fault = self._first_statement(first)
+        for statement in found:
+            if fault is None:
+                self._statement(statement)
+            elif statement.is_objective:
+                raise fault
+        if self.objective is None and (fault or first.joined_at_minus):
+            raise InputError("input.no_sense", span(first.tokens))
+
+    def _first_statement(self, statement: Statement) -> InputError | None:
+        """A first statement that is no row has most likely lost its max or min."""
+        if tokens := with_plain_sense(statement.tokens, is_first=True):
+            statement = Statement(tokens, True, None)
+        try:
+            self._statement(statement)
+        except InputError as error:
+            lost_sense = error.key in ("input.no_relation", "input.no_operator", "input.product")
+            if (
+                not lost_sense
+                or statement.is_objective
+                or any(map(is_inequality, statement.tokens))
+            ):
+                raise
+            return error
+        return None
+
+    def e_names(self) -> frozenset[str]:
+        if not self.context.exponents:
+            return frozenset()
+        declared = (item.subjects for item in self.items if isinstance(item, Declaration))
+        names = {*self.context.variables.first, *(key_of(t) for ts in declared for t in ts)}
+        written = {"e" + t.text.lower().partition("e")[2] for t, _ in self.context.exponents}
+        return frozenset(names & written)
+
+    def _statement(self, statement: Statement) -> None:
+        tokens = statement.tokens
+        if tokens[-1].kind in ("sense", "!") and (plain := with_plain_sense(tokens, False)):
+            self._objective(plain)
+        elif statement.is_objective and not _is_labelled_equation(tokens):
+            self._objective(tokens)
+        elif tokens[0].kind == "section":
+            self._section(tokens)
+        elif tokens[0].kind == "sense" and colon_at(tokens) is None:
+            raise InputError(
+                "input.relation_in_objective", next(filter(is_inequality, tokens)).place()
+            )
+        else:
+            self._conditions(tokens)
+
+    def _objective(self, tokens: list[Token]) -> None:
+        if self.objective:
+            raise InputError("input.second_objective", span(tokens))
+        self.objective = read_objective(tokens, self.context)
+
+    def _section(self, tokens: list[Token]) -> None:
+        rest = tokens[2:] if tokens[1:2] and tokens[1].kind == ":" else tokens[1:]
+        if tokens[0].meaning == "order":
+            if stray := next((t for t in rest if t.kind not in (",", *NAMES)), None):
+                raise InputError("input.unexpected", stray.place(), text=stray.text)
+            self.order += [token for token in rest if token.kind != ","]
+            return
+        self.bounds_from = len(self.items)
+        if rest:
+            self._conditions(rest)
+
+    def _conditions(self, tokens: list[Token]) -> None:
+        label, tokens, lookalikes = split_label(tokens)
+        self.lookalikes += lookalikes
+        if not tokens:
+            return
+        cursor, earlier = Cursor(tokens), len(self.items)
+        while cursor.token.kind != "end":
+            if declaration := read_declaration(cursor, self.context):
+                self._declaration(declaration._replace(label=label), self.items[earlier:][:2])
+            else:
+                self._rows(read_rows(cursor, label, self.context))
+            cursor.skip(",")
+
+    def _rows(self, rows: list[ReadRow]) -> None:
+        self.items += rows
+        self.row_count += len(rows)
+        if self.row_count > MAX_ROWS:
+            raise InputError("input.limit_rows", rows[0].first.place(), limit=MAX_ROWS)
+
+    def _declaration(self, declaration: Declaration, earlier: list[ReadRow | Declaration]) -> None:
+        start = declaration.start
+        if not declaration.subjects and start.kind == "domain":
+            # A lone "ganzzahlig" goes back to the list before it, or else to all variables.
+            if len(earlier) == 1 and isinstance(earlier[0], Declaration):
+                declaration = earlier[0]._replace(bounds=[], words=declaration.words)
+            elif earlier:
+                raise InputError("input.word_for_whom", start.place(), text=start.text)
+            else:
+                self.context.notes.add("note.word_for_all", start.line, text=start.text)
+        if self.bounds_from is None and any(bound.value for bound in declaration.bounds):
+            self.row_count += 1
+        if len(self.items) > MAX_ROWS + 3 * MAX_VARIABLES:
+            raise InputError("input.limit_variables", start.place(), limit=MAX_VARIABLES)
+        if self.row_count > MAX_ROWS:
+            raise InputError("input.limit_rows", start.place(), limit=MAX_ROWS)
+        self.items.append(declaration)
+
+    def _expand(self, signs: Signs, draft: Draft) -> list[ReadRow]:
+        """All rows in their order, with those that declarations stand for."""
+        subjects = Subjects(self.context)
+        rows = []
+        for position, item in enumerate(self.items):
+            if isinstance(item, ReadRow):
+                new = [item]
+            else:
+                as_bounds = self.bounds_from is not None and position >= self.bounds_from
+                made = signs.declare(item, subjects.of(item), as_bounds)
+                new = [ReadRow(row, item.start, item.start) for row in made]
+            for read in new:
+                draft.add_row(read.row, read.first.place)
+            rows += new
+        return rows
+
+    def problem(self, description: str) -> Problem:
+        variables, objective = self.context.variables, self.objective
+        draft, signs = Draft(), Signs(variables, self.context.notes)
+        draft.notes, draft.description = self.context.notes, description
+        rows = self._expand(signs, draft)
+        in_rows = {key: None for read in rows for key in read.row.terms}
+        suspects.check(
+            suspects.Findings(self.context, objective, rows, signs, self.lookalikes, in_rows)
+        )
+        keys = [*map(variables.add, self.order), *index_order(list(variables.first))]
+        columns = {key: Column() for key in keys}
+        signs.settle(columns, draft.rows, _stand_in(objective, rows))
+        names = _names(self.context)
+        draft.columns = {names[key]: column for key, column in columns.items()}
+        for row in draft.rows:
+            _rename(row, names)
+        if objective:
+            draft.sense, draft.constant = objective.sense, objective.linear.constant
+            draft.objective = {names[key]: c for key, c in objective.linear.terms.items()}
+            draft.objective_name = objective.name_text
+        return draft.finish()
+
+
+def _is_labelled_equation(tokens: list[Token]) -> bool:
+    """`Minimum Eiweiß: x + y = 4` is a row, though its label has a word for a sense."""
+    colon = colon_at(tokens)
+    if colon is None or any(token.kind == "sense" for token in tokens[colon:]):
+        return False
+    return tokens[-1].kind == "number" and len(tokens) > 2 and tokens[-2].kind == "relation"
+
+
+def _stand_in(objective: Objective | None, rows: list[ReadRow]) -> str | None:
+    """The z of `max z` with a row `z = 3x + 2y`."""
+    if objective is None or len(objective.linear.terms) != 1:
+        return None
+    (key,) = objective.linear.terms
+    having = [read for read in rows if key in read.row.terms]
+    return key if len(having) == 1 and having[0].defines == key else None
+
+
+def _names(context: Context) -> dict[str, str]:
+    variables = context.variables
+    names = {key: variables.name(key) for key in variables.first}
+    seen: set[str] = set()
+    for key, name in names.items():
+        if name in seen:
+            raise InputError("input.quoted_and_not", variables.first[key].place(), name=name)
+        seen.add(name)
+    return names
+
+
+def _rename(row: DraftRow, names: dict[str, str]) -> None:
+    row.terms = {names[key]: a for key, a in row.terms.items()}

@@ -1,0 +1,90 @@
+"""A relation between expressions, as one row or, for a chain, as several."""
+
+from itertools import pairwise
+from typing import NamedTuple
+
+from lpstep._formats.draft import DraftRow, direction, mirrored, sides
+from lpstep._formats.textbook.declarations import note_strictness
+from lpstep._formats.textbook.expression import Context, Linear, Parser, unexpected
+from lpstep._formats.textbook.tokens import Cursor, Token, span, text_of
+from lpstep._model.errors import InputError
+from lpstep._model.numbers import ZERO
+
+
+class ReadRow(NamedTuple):
+    row: DraftRow
+    first: Token
+    last: Token
+    defines: str | None = None  # the z of "z = 3x + 2y"
+    unit: Token | None = None  # the h of "… <= 400 h", in case it is no variable
+
+
+def read_rows(cursor: Cursor, label: str | None, context: Context) -> list[ReadRow]:
+    start, parser = cursor.position, Parser(cursor, context)
+    parts = [parser.sum()]
+    is_bare = cursor.position == start + 1 and bool(parts[0].terms)
+    relations: list[Token] = []
+    beginnings = []
+    while cursor.token.kind == "relation":
+        relations.append(cursor.take())
+        note_strictness(relations[-1], context)
+        beginnings.append(cursor.token)
+        parts.append(parser.sum())
+    tokens = cursor.since(start)
+    if cursor.token.kind not in ("end", ","):
+        raise unexpected(cursor)
+    if not relations:
+        raise _without_relation(cursor, tokens)
+    if not any(part.terms for part in parts):
+        raise InputError("input.row_without_variable", span(tokens))
+    directions = [direction(token.text) for token in relations]
+    if len(relations) > 1:
+        rows = _chain(label, parts, directions, beginnings, tokens, context)
+        return [ReadRow(row, tokens[0], tokens[-1]) for row in rows]
+    defines = next(iter(parts[0].terms)) if is_bare and directions == ["="] else None
+    has_unit = (
+        tokens[-1].kind == "name" and tokens[-2].kind == "number" and tokens[-2] is beginnings[0]
+    )
+    row = _row(label, parts[0], directions[0], parts[1])
+    return [ReadRow(row, tokens[0], tokens[-1], defines, tokens[-1] if has_unit else None)]
+
+
+def _without_relation(cursor: Cursor, tokens: list[Token]) -> InputError:
+    if cursor.token.kind == "," and cursor.peek().kind == "number":
+        return InputError("input.unexpected", cursor.token.place(), text=cursor.token.text)
+    if cursor.token.kind == "," and len(tokens) == 1:
+        return InputError("input.bad_list", span(cursor.tokens[cursor.position - 1 : -1]))
+    return InputError("input.no_relation", tokens[-1].behind())
+
+
+def _row(label: str | None, left: Linear, relation: str, right: Linear) -> DraftRow:
+    if not left.terms:
+        left, relation, right = right, mirrored(relation), left
+    terms = dict(left.terms)
+    for key, a in right.terms.items():
+        terms[key] = terms.get(key, ZERO) - a
+    side = right.constant - left.constant if left.constant else right.constant
+    return DraftRow(label, terms, *sides(relation, side))
+
+
+def _chain(
+    label: str | None,
+    parts: list[Linear],
+    directions: list[str],
+    beginnings: list[Token],
+    tokens: list[Token],
+    context: Context,
+) -> list[DraftRow]:
+    # "x <= 4 y <= 6" may be two rows that lost the line break between them.
+    run_together = parts[0].terms and any(token.kind == "number" for token in beginnings[:-1])
+    if run_together or (len(parts) > 3 and any(t.kind == "number" for t in beginnings[1:-1])):
+        raise InputError("input.chain_or_rows", span(tokens), text=text_of(tokens))
+    if len(set(directions)) > 1 or not all(part.terms for part in parts[1:-1]):
+        raise InputError("input.bad_range", span(tokens))
+    relation = directions[0]
+    if len(parts) == 3 and relation != "=" and not (parts[0].terms or parts[2].terms):
+        low, middle, high = parts if relation == "<" else parts[::-1]
+        lower, upper = (side.constant - middle.constant for side in (low, high))
+        return [DraftRow(label, middle.terms, lower, upper)]
+    context.notes.add("note.chain", tokens[0].line, count=len(directions), text=text_of(tokens))
+    return [_row(label, left, relation, right) for left, right in pairwise(parts)]

@@ -1,0 +1,162 @@
+"""Put segments together to statements: the objective, a row, or a line of conditions."""
+
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from lpstep._formats.draft import Notes
+from lpstep._formats.textbook.tokens import (
+    CLOSING,
+    NAMES,
+    OPENING,
+    OPERATORS,
+    Segment,
+    Token,
+    is_inequality,
+)
+from lpstep._model.errors import InputError
+
+_ABBREVIATIONS = {"st", "nb", "nbs", "nnb", "udn"}
+_COMPLETES = {"relation", "domain", "∈"}
+
+
+class Piece(NamedTuple):
+    tokens: list[Token]
+    opens: bool  # a word such as "u.d.N." stands ahead of it
+    closed: bool
+
+
+def colon_at(tokens: list[Token], start: int = 0) -> int | None:
+    """The colon that ends a label."""
+    for position in range(start, min(len(tokens), start + 30)):
+        kind = tokens[position].kind
+        if kind == ":":
+            return position
+        if kind in ("relation", "+", "*", "∈"):
+            break
+    return None
+
+
+def _is_link(tokens: list[Token], position: int, start: int) -> bool:
+    """Whether the word parts two statements, rather than being a label's or a variable's name."""
+    token = tokens[position]
+    colon = colon_at(tokens, position)
+    if colon is not None and colon > position + 1:
+        if position == start:
+            return tokens[position + 1].kind != "number"  # "NB 1:" is a label
+        return any(t.kind != "name" for t in tokens[start:position])
+    before = tokens[position - 1].kind if position > start else ""
+    after = tokens[position + 1].kind if position + 1 < len(tokens) else "end"
+    could_be_term = before in ("number", *OPERATORS) and after in ("end", "relation", *OPERATORS)
+    if token.text.lower() in _ABBREVIATIONS and (could_be_term or after in ("relation", "+")):
+        raise InputError("input.reserved_word", token.place(), text=token.text)
+    return True
+
+
+def _pieces(segment: Segment) -> Iterator[Piece]:
+    tokens, start, depth, opens = segment.tokens, 0, 0, False
+    if not any(token.kind in ("link", "sense") or token.meaning == "and" for token in tokens):
+        yield Piece(tokens, False, segment.closed)
+        return
+    for position, token in enumerate(tokens):
+        depth += (token.kind in OPENING) - (token.kind in CLOSING and depth > 0)
+        ends_objective = (
+            token.kind == ","
+            and not depth
+            and "sense" in (tokens[start].kind, tokens[position - 1].kind)
+            and colon_at(tokens, position) is None
+        )
+        leads = position == start and (token.meaning == "and" or (opens and token.kind == ":"))
+        if leads or ends_objective or (token.kind == "link" and _is_link(tokens, position, start)):
+            yield Piece(tokens[start:position], opens, True)
+            start, opens = position + 1, True
+    yield Piece(tokens[start:], opens, segment.closed)
+
+
+class _Open:
+    """A statement that the next line may still continue."""
+
+    def __init__(self, piece: Piece) -> None:
+        self.tokens: list[Token] = []
+        self.kinds: set[str] = set()
+        self.has_inequality = False
+        self.extend(piece)
+
+    def extend(self, piece: Piece) -> None:
+        self.tokens += piece.tokens
+        self.kinds.update(token.kind for token in piece.tokens)
+        self.has_inequality = self.has_inequality or any(map(is_inequality, piece.tokens))
+        self.closed = piece.closed
+
+    @property
+    def is_objective(self) -> bool:
+        return "sense" in self.kinds and not self.has_inequality
+
+    def goes_on_with(self, piece: Piece, is_first: bool) -> bool:
+        if self.closed or piece.opens or colon_at(piece.tokens) is not None:
+            return False
+        first, last = piece.tokens[0].kind, self.tokens[-1].kind
+        complete = any(token.kind in _COMPLETES for token in piece.tokens)
+        if self.is_objective:
+            if complete:
+                return self._lacks_terms() and _is_definition(piece.tokens)
+            return self._lacks_terms() or first in OPERATORS or last in ("→", *OPERATORS, *OPENING)
+        if last == ":":
+            return not _is_sign_condition(piece.tokens)
+        if not self.kinds & _COMPLETES:
+            return last in (",", *OPERATORS, *OPENING) or first in ("relation", "→", *OPERATORS)
+        if complete:
+            return last in OPERATORS and self._is_left_half_of_range()
+        if last in ("relation", "→", *OPERATORS, *OPENING):
+            return True
+        # An objective that names its sense only at the end.
+        return is_first and _is_definition(self.tokens[:9]) and first in ("→", *OPERATORS)
+
+    def _lacks_terms(self) -> bool:
+        ends_with_head = self.tokens[-1].kind in (":", "relation")
+        return ends_with_head or not self.kinds & {"number", *NAMES}
+
+    def _is_left_half_of_range(self) -> bool:
+        for token in self.tokens:
+            if token.kind in ("relation", *NAMES):
+                return token.kind == "relation"
+        return False
+
+
+def _is_definition(tokens: list[Token]) -> bool:
+    """`z = …` or `F(x1, x2) = …`."""
+    equals = next((i for i, token in enumerate(tokens) if token.kind == "relation"), 0)
+    is_head = equals == 1 or (
+        equals > 1 and tokens[1].kind == "(" and tokens[equals - 1].kind == ")"
+    )
+    return is_head and tokens[0].kind == "name" and not any(map(is_inequality, tokens))
+
+
+def _is_sign_condition(tokens: list[Token]) -> bool:
+    return tokens[-1].text == "0" and not any(token.kind in OPERATORS for token in tokens)
+
+
+class Statement(NamedTuple):
+    tokens: list[Token]
+    is_objective: bool
+    joined_at_minus: Token | None  # a line that might have been a row of its own
+
+
+def statements(segments: Iterable[Segment], notes: Notes) -> Iterator[Statement]:
+    current: _Open | None = None
+    doubt: Token | None = None
+    is_first = True
+    for piece in (piece for segment in segments for piece in _pieces(segment)):
+        if current and piece.tokens and current.goes_on_with(piece, is_first):
+            first = piece.tokens[0]
+            after_term = current.tokens[-1].kind in ("number", *NAMES, *CLOSING)
+            if first.kind == "-" and after_term and any(t.kind == "relation" for t in piece.tokens):
+                notes.add("note.continued", first.line, previous=current.tokens[-1].line)
+                doubt = doubt or first
+            current.extend(piece)
+            continue
+        if current:
+            yield Statement(current.tokens, current.is_objective, doubt)
+            is_first = False
+        current, doubt = _Open(piece) if piece.tokens else None, None
+    if current:
+        yield Statement(current.tokens, current.is_objective, doubt)

@@ -1,0 +1,194 @@
+"""Slips that parse without complaint but would make it another problem."""
+
+import re
+from collections.abc import Collection
+from typing import NamedTuple
+
+from lpstep._formats.textbook.expression import Context
+from lpstep._formats.textbook.objective import Objective
+from lpstep._formats.textbook.rows import ReadRow
+from lpstep._formats.textbook.signs import Signs
+from lpstep._formats.textbook.spelling import QUOTE, key_of, stem_and_index
+from lpstep._formats.textbook.tokens import Token, span
+from lpstep._formats.textbook.vocabulary import ROMAN
+from lpstep._model.errors import InputError
+
+_DIGIT_FOR_LETTER = str.maketrans("lIO", "110")
+
+
+class Findings(NamedTuple):
+    context: Context
+    objective: Objective | None
+    rows: list[ReadRow]
+    signs: Signs
+    lookalikes: list[Token]
+    in_rows: Collection[str]
+
+    @property
+    def in_objective(self) -> Collection[str]:
+        return self.objective.linear.terms if self.objective else ()
+
+    def is_vouched_for(self, key: str) -> bool:
+        """Whether the file names this variable in more than its rows."""
+        return key in self.in_objective or bool(self.signs.words.get(key)) or key[0] == QUOTE
+
+
+def check(findings: Findings) -> None:
+    for one_check in (_sense, _objective_name, _labels, _units, _exponents, _names, _strays):
+        one_check(findings)
+
+
+def _sense(findings: Findings) -> None:
+    """`z = 3x + 2y` at the top of a file without max or min."""
+    if findings.objective is None and findings.rows:
+        first = findings.rows[0]
+        alone = first.defines and findings.context.variables.uses[first.defines] == 1
+        if alone and len(first.row.terms) > 1:
+            raise InputError("input.no_sense", span([first.first, first.last]))
+
+
+def _objective_name(findings: Findings) -> None:
+    name = findings.objective and findings.objective.name
+    variables = findings.context.variables
+    if name and name.kind == "name" and (key := key_of(name)) in variables:
+        if key not in findings.in_objective and variables.name(key) == name.text:
+            raise InputError(
+                "input.objective_as_variable", variables.first[key].place(), name=name.text
+            )
+
+
+def _labels(findings: Findings) -> None:
+    variables = findings.context.variables
+    for token in findings.lookalikes:
+        if key_of(token) in variables:
+            raise InputError("input.label_or_variable", token.place(), text=token.text)
+    for read in findings.rows:
+        token = read.first
+        if token.text in ROMAN and len(read.row.terms) > 1:
+            key = key_of(token)
+            if key in variables and variables.uses[key] == 1 and not findings.is_vouched_for(key):
+                raise InputError("input.label_or_variable", token.place(), text=token.text)
+    for letter, index in findings.context.spaced_indices.items():
+        if letter in variables:
+            raise InputError("input.no_operator", index.place(), text=index.text)
+        findings.context.notes.add(
+            "note.spaced_index", index.line, text=f"{letter} {index.text}", name=letter + index.text
+        )
+
+
+def _units(findings: Findings) -> None:
+    """`… <= 400 h`, where h is never anything but the last word of a row."""
+    endings: dict[str, list[Token]] = {}
+    for read in findings.rows:
+        if read.unit:
+            endings.setdefault(key_of(read.unit), []).append(read.unit)
+    for key, tokens in endings.items():
+        only_there = findings.context.variables.uses[key] == len(tokens)
+        if only_there and not findings.is_vouched_for(key) and not stem_and_index(key)[1]:
+            _letter_for_digit(findings, key, tokens[0])
+            raise InputError("input.unit_or_variable", tokens[0].place(), text=tokens[0].text)
+
+
+def _exponents(findings: Findings) -> None:
+    for token, is_summand in findings.context.exponents:
+        mantissa, _, exponent = token.text.lower().partition("e")
+        signed = not exponent.isdigit()
+        if ("e" in findings.context.variables) if signed else is_summand:
+            product = f"{mantissa}·e" + (f" {exponent[0]} {exponent[1:]}" if signed else exponent)
+            raise InputError(
+                "input.exponent_or_variable", token.place(), text=token.text, product=product
+            )
+
+
+def _names(findings: Findings) -> None:
+    variables = findings.context.variables
+    stems = {stem for stem, index in map(stem_and_index, variables.first) if index}
+    for key, token in variables.first.items():
+        if key[0] != QUOTE:
+            _letter_for_digit(findings, key, token, stems)
+            _product(findings, key, token)
+        if others := variables.other_cases(key):
+            findings.context.notes.add("note.letter_case", name=variables.name(key), others=others)
+
+
+def _letter_for_digit(
+    findings: Findings, key: str, token: Token, stems: Collection[str] = ()
+) -> None:
+    variables = findings.context.variables
+    text = token.text.replace("_", "")
+    if not re.search("[lIO]", text):
+        return
+    meant = None
+    if index := re.fullmatch(r"([A-Za-z])([0-9lIO]+)", text):  # xl
+        meant = index[1] + index[2].translate(_DIGIT_FOR_LETTER)
+        meant = meant if index[1].lower() in stems and meant != text else None
+    if number := re.fullmatch(r"([lIO][0-9lIO]*)(.*)", text):  # l0, 1O, l2x
+        is_rare = variables.uses[key] == 1 and not findings.signs.words.get(key)
+        fits = number[2].lower() in variables or (
+            not number[2] and key not in findings.in_objective
+        )
+        if is_rare and fits and stem_and_index(key)[0] not in _other_stems(findings, key):
+            meant = number[1].translate(_DIGIT_FOR_LETTER) + number[2]
+    if meant:
+        raise InputError("input.letter_for_digit", token.place(), text=token.text, meant=meant)
+
+
+def _other_stems(findings: Findings, key: str) -> set[str]:
+    """Stems such as the l of l1, l2, if a sibling with a small index bears them out."""
+    stem = stem_and_index(key)[0]
+    siblings = (f"{stem}{i}" for i in range(1, 4))
+    return {stem for other in siblings if other != key and other in findings.context.variables}
+
+
+def _product(findings: Findings, key: str, token: Token) -> None:
+    """xy or x1x2, where both halves are variables."""
+    variables = findings.context.variables
+    if len(key) > 8 or findings.signs.words.get(key) or "_" in token.text[1:2] and key.isalpha():
+        return
+    for cut in range(1, len(key)):
+        left, right = key[:cut], key[cut:].lstrip("_")
+        short = all(re.fullmatch(r"[^\W\d][0-9]*", half) for half in (left, right))
+        if short and left in variables and right in variables:
+            raise InputError(
+                "input.product_or_variable",
+                token.place(),
+                text=token.text,
+                left=variables.name(left),
+                right=variables.name(right),
+            )
+
+
+def _strays(findings: Findings) -> None:
+    """A variable that is only in the objective, or only in a sign condition."""
+    variables, notes, signs = findings.context.variables, findings.context.notes, findings.signs
+    absent = [key for key in variables.first if key not in findings.in_rows]
+    sign_only = [key for key in absent if key not in findings.in_objective]
+    unsigned = [
+        key for key in variables.first if key not in sign_only and not signs.states_sign(key)
+    ]
+    if sign_only and unsigned and signs.any_nonnegative:
+        raise InputError(
+            "input.sign_for_stranger",
+            variables.first[sign_only[0]].place(),
+            name=variables.name(sign_only[0]),
+            names=[variables.name(key) for key in unsigned],
+        )
+    objective_only = [key for key in absent if key in findings.in_objective]
+    strangers = [key for key in objective_only if not signs.states_sign(key)]
+    if (
+        strangers
+        and findings.rows
+        and (signs.any_nonnegative or len(strangers) == len(findings.in_objective))
+    ):
+        known = [variables.name(key) for key in findings.in_rows]
+        name = variables.name(strangers[0])
+        raise InputError(
+            "input.objective_stranger",
+            variables.first[strangers[0]].place(),
+            name=name,
+            known=known,
+        )
+    unlimited = [key for key in objective_only if not signs.words[key] & {"binary", "bounded"}]
+    if findings.rows:
+        notes.about("note.objective_only", [variables.name(key) for key in unlimited])
+    notes.about("note.sign_only", [variables.name(key) for key in sign_only])

@@ -1,0 +1,105 @@
+"""Find where the problem begins, below whatever title, name or legend stands above it.
+
+Skipping a real row would be a misread, so a line counts as a title only if it holds no formula
+in the problem's variables.
+"""
+
+from collections.abc import Iterator, Sequence
+from itertools import chain, islice, pairwise
+
+from lpstep._formats.draft import Notes
+from lpstep._formats.textbook.spelling import key_of
+from lpstep._formats.textbook.tokens import (
+    CLOSING,
+    NAMES,
+    OPENING,
+    OPERATORS,
+    Segment,
+    Token,
+    is_inequality,
+)
+
+_LOOKAHEAD = 300
+_MATHEMATICAL = {"number", "sense", "⅟", "⅌", "relation", "^", *OPERATORS, *OPENING, *CLOSING}
+
+
+def below_titles(segments: Iterator[Segment], notes: Notes) -> Iterator[Segment]:
+    window = list(islice(segments, 1))
+    if window and _is_surely_objective(window[0].tokens):
+        return chain(window, segments)
+    window += islice(segments, _LOOKAHEAD)
+    lines = [segment.tokens for segment in window]
+    named = [_variables(tokens) for tokens in lines]
+    start = next((i for i in range(len(lines)) if _begins(lines, named, i)), len(lines))
+    skipped = sorted({tokens[0].line for tokens in lines[:start] if not _only_links(tokens)})
+    if skipped:
+        notes.add("note.title_skipped", lines=skipped)
+    return chain(window[start:], segments)
+
+
+def _has(tokens: Sequence[Token], *kinds: str) -> bool:
+    return any(token.kind in kinds for token in tokens)
+
+
+def _only_links(tokens: Sequence[Token]) -> bool:
+    return all(token.kind in ("link", ":") for token in tokens)
+
+
+def _is_surely_objective(tokens: Sequence[Token]) -> bool:
+    return tokens[0].kind == "sense" and _has(tokens, "+") and not _is_prose(tokens)
+
+
+def _formula_part(tokens: Sequence[Token]) -> Sequence[Token]:
+    """Without a label, and without the words ahead of an objective's `z =`."""
+    has_sense = _has(tokens, "sense")
+    for position, token in enumerate(tokens):
+        if token.kind == ":" or (has_sense and token.text == "="):
+            return tokens[position + 1 :]
+        if token.kind == "relation":
+            break
+    return tokens
+
+
+def _is_prose(tokens: Sequence[Token]) -> bool:
+    pairs = pairwise(_formula_part(tokens))
+    return any(a.kind == b.kind == "name" and b.text.isalpha() and b.text[1:] for a, b in pairs)
+
+
+def _is_legend(tokens: Sequence[Token]) -> bool:
+    return [token.kind for token in tokens] == ["name", "relation", "name"] and tokens[
+        1
+    ].text == "="
+
+
+def _variables(tokens: Sequence[Token]) -> set[str]:
+    if _is_prose(tokens) or _is_legend(tokens) or not _has(tokens, "relation", "sense", "domain"):
+        return set()
+    return {key_of(token) for token in _formula_part(tokens) if token.kind in NAMES}
+
+
+def _begins(lines: list[list[Token]], named: list[set[str]], position: int) -> bool:
+    tokens = lines[position]
+    known = set().union(*named[position + 1 :])
+    if _has(tokens, "sense") and not any(_has(later, "sense") for later in lines[position + 1 :]):
+        return _has(tokens[:1] + tokens[-2:], "sense") or _holds_formula(tokens, known)
+    if not _is_prose(tokens) and _has(tokens, *NAMES):
+        if any(map(is_inequality, tokens)) and _has(tokens, "number"):
+            return True
+        if _has(tokens, "relation") and _has(tokens, "number") and _has(tokens, "+", "-"):
+            return True
+    return _holds_formula(tokens, known) or (not known and bool(named[position]))
+
+
+def _holds_formula(tokens: Sequence[Token], known: set[str]) -> bool:
+    is_known = [token.kind in NAMES and key_of(token) in known for token in tokens]
+    if not any(is_known):
+        return False
+    is_maths = [k or t.kind in _MATHEMATICAL for k, t in zip(is_known, tokens, strict=True)]
+    if all(is_maths[len(tokens) - len(_formula_part(tokens)) :]) and is_known[-1]:
+        return True
+    around = [True, *is_maths, True]
+    return any(
+        around[i] and (token.kind in ("domain", "∈") or around[i + 2])
+        for i, token in enumerate(tokens)
+        if token.kind in ("relation", "domain", "∈", *OPERATORS)
+    )

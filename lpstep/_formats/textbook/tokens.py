@@ -1,0 +1,190 @@
+"""Cut the text into tokens, and the tokens into segments: lines, or their parts between ;."""
+
+import re
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from lpstep._formats.limits import MAX_DEPTH, MAX_VARIABLES
+from lpstep._formats.lines import lines_of
+from lpstep._formats.textbook.cleaning import clean
+from lpstep._formats.textbook.vocabulary import FIRST_WORDS, LONGEST_PHRASE, PHRASES
+from lpstep._model.errors import InputError, Place
+
+_TOKEN = re.compile(
+    r"[^\S\n]*+(?:"
+    r"(?P<number>(?:[1-9][0-9]{0,2}(?: [0-9]{3})++(?![0-9])|[0-9]++|(?=\.[0-9]))"
+    r"(?:[.,'][0-9]++)*+(?:[eE][+-]?[0-9]++)?)"
+    r"|(?P<set>[ℝℚℤℕ𝔹])"
+    r"|(?P<name>[^\W\d_]\w*+(?:(?<=_)\{[^{}]*\}|(?<=[0-9])(?:,[0-9]++)++(?![\w.])"
+    r"|\([0-9,]++\)|\[[0-9, ]++\])?(?:\^[+-]|\^\{[+-]\}|[⁺⁻'])*+)"
+    r'|(?P<quoted>"(?:[^"\\]|\\.)++")'
+    r"|(?P<comment>#|//|(?<![0-9])(?<![0-9] )%)"
+    r"|(?P<sign>-+>|!=|<>|\.{2,}|\*\*|:=)"
+    r"|(?P<relation>[<>](?: ?=)?|=[<>=]?)"
+    r"|(?P<single>\\[A-Za-z]*+|\S|\n))"
+)
+_SIGN_KINDS = {"!=": "≠", "<>": "≠", "**": "^", ":=": "relation"}
+OPENING = {"(": ")", "[": "]", "{": "}"}
+CLOSING = set(OPENING.values())
+OPERATORS = {"+", "-", "*", "/"}
+NAMES = {"name", "quoted"}
+
+
+class Token(NamedTuple):
+    kind: str  # a sign is its own kind
+    text: str
+    line: int
+    column: int  # in the cleaned line
+    meaning: str = ""  # of a word from the vocabulary
+
+    @property
+    def end(self) -> int:
+        return self.column + len(self.text)
+
+    def place(self) -> Place:
+        return Place(self.line, self.column, len(self.text))
+
+    def behind(self) -> Place:
+        return Place(self.line, self.end)
+
+    def touches(self, following: "Token") -> bool:
+        return (self.line, self.end) == (following.line, following.column)
+
+
+class Segment(NamedTuple):
+    tokens: list[Token]
+    closed: bool  # by a semicolon, so that nothing continues it
+
+
+def span(tokens: Sequence[Token]) -> Place:
+    """From the first token to the last one in its line."""
+    first = tokens[0]
+    last = next(token for token in reversed(tokens) if token.line == first.line)
+    return Place(first.line, first.column, last.end - first.column)
+
+
+def text_of(tokens: Sequence[Token]) -> str:
+    gaps = ("" if a.touches(b) else " " for a, b in zip(tokens, tokens[1:], strict=False))
+    return "".join(token.text + next(gaps, "") for token in tokens)
+
+
+def is_inequality(token: Token) -> bool:
+    return token.kind == "relation" and ("<" in token.text or ">" in token.text)
+
+
+def segments(text: str) -> Iterator[Segment]:
+    for number, line in enumerate(lines_of(text), 1):
+        if line and not line.startswith("#"):
+            yield from _segments_of_line(clean(line), number)
+
+
+def _segments_of_line(line: str, number: int) -> Iterator[Segment]:
+    tokens: list[Token] = []
+    words: set[str] = set()
+    depth, only_names = 0, True
+    for match in _TOKEN.finditer(line):
+        kind = match.lastgroup or ""
+        text, column = match[kind], match.start(kind)
+        if kind == "name":
+            words.add(text.lower())
+            if len(words) > MAX_VARIABLES + 100:
+                place = Place(number, column, len(text))
+                raise InputError("input.limit_variables", place, limit=MAX_VARIABLES)
+        elif kind == "comment":
+            break
+        elif kind in ("single", "sign"):
+            kind = _kind_of_sign(text)
+            depth = _deeper(depth, kind, Place(number, column))
+            # "x1; x2 >= 0" lists names, and so does "{0; 1}".
+            if kind == "\n" or (kind == ";" and not depth and not _lists(tokens, only_names)):
+                yield from _segment(tokens, words, kind == ";")
+                tokens, words, only_names = [], set(), True
+                continue
+        only_names &= kind in ("name", ";", ",", "...")
+        tokens.append(Token("," if kind == ";" else kind, text, number, column))
+    yield from _segment(tokens, words, False)
+
+
+def _lists(tokens: list[Token], only_names: bool) -> bool:
+    return only_names and bool(tokens) and (len(tokens) == 1 or tokens[-2].kind == ",")
+
+
+def _kind_of_sign(text: str) -> str:
+    if len(text) == 1 or text[0] == "\\":
+        return "\\" if text[0] == "\\" else text
+    return _SIGN_KINDS.get(text) or ("→" if text[-1] == ">" else "...")
+
+
+def _deeper(depth: int, kind: str, place: Place) -> int:
+    if kind in OPENING and depth == MAX_DEPTH:
+        raise InputError("input.limit_depth", place, limit=MAX_DEPTH)
+    return depth + 1 if kind in OPENING else max(depth - 1, 0) if kind in CLOSING else depth
+
+
+def _segment(tokens: list[Token], words: set[str], closed: bool) -> Iterator[Segment]:
+    if not FIRST_WORDS.isdisjoint(words) or any(w.startswith(("max_", "min_")) for w in words):
+        tokens = list(_with_vocabulary(tokens))
+    if tokens:
+        yield Segment(tokens, closed)
+
+
+def _with_vocabulary(tokens: list[Token]) -> Iterator[Token]:
+    position = 0
+    while position < len(tokens):
+        token, length = tokens[position], 1
+        word = token.text.lower()
+        if token.kind == "name" and word in FIRST_WORDS:
+            token, length = _phrase(tokens[position : position + LONGEST_PHRASE + 1])
+        elif token.kind == "name" and not position and _is_sense_over_variables(word, tokens):
+            token = token._replace(kind="sense", meaning=word[:3])
+        yield token
+        position += length
+
+
+def _is_sense_over_variables(word: str, tokens: list[Token]) -> bool:
+    """LaTeX's \\max_{x}, as opposed to a variable called max_x."""
+    if word.startswith(("max_{", "min_{")):
+        return True
+    return word in ("max_x", "min_x") and not any(map(is_inequality, tokens))
+
+
+def _phrase(tokens: list[Token]) -> tuple[Token, int]:
+    words = tuple(token.text.lower() for token in tokens)
+    for length in range(len(words), 0, -1):
+        if found := PHRASES.get(words[:length]):
+            length += words[length : length + 1] == (".",)
+            kind, meaning = found
+            text = text_of(tokens[:length])
+            return tokens[0]._replace(kind=kind, text=text, meaning=meaning), length
+    return tokens[0], 1
+
+
+class Cursor:
+    """Walks over the tokens of one statement; beyond them it sees a token of kind "end"."""
+
+    def __init__(self, tokens: Sequence[Token]) -> None:
+        self.tokens = [*tokens, Token("end", "", tokens[-1].line, tokens[-1].end)]
+        self.move_to(0)
+
+    def move_to(self, position: int) -> None:
+        self.position = min(position, len(self.tokens) - 1)
+        self.token = self.tokens[self.position]
+
+    def peek(self, distance: int = 1) -> Token:
+        return self.tokens[max(0, min(self.position + distance, len(self.tokens) - 1))]
+
+    def take(self) -> Token:
+        token = self.token
+        if token.kind != "end":
+            self.position += 1
+            self.token = self.tokens[self.position]
+        return token
+
+    def skip(self, *kinds: str) -> bool:
+        found = self.token.kind in kinds
+        if found:
+            self.take()
+        return found
+
+    def since(self, position: int) -> list[Token]:
+        return self.tokens[position : max(self.position, position + 1)]

@@ -1,0 +1,47 @@
+"""The words that mean something in textbook notation. A new spelling is one more entry."""
+
+_WORDS = {
+    ("sense", "max"): "max, maximize, maximise, maximum, maximiere, maximieren, maximier,"
+    " maximieren sie, man maximiere, zu maximieren, maximal, maximierung",
+    ("sense", "min"): "min, minimize, minimise, minimum, minimiere, minimieren, minimier,"
+    " minimieren sie, man minimiere, zu minimieren, minimal, minimierung",
+    ("link", "rows"): "u . d . n, u . d . nb, u . d . n . b, u . d . b, u . b . d . n, u . n . b,"
+    " udn, udnb, s . t, s . d, st, n . b, nb, nbs, nnb, so dass, so daß, sodass, sodaß, mit, wobei,"
+    " unter, unter den, unter der, unter folgenden, unter den folgenden, unter beachtung der,"
+    " mit den, bzgl, bezüglich, nebenbedingung, nebenbedingungen, bedingung, bedingungen,"
+    " restriktion, restriktionen, nichtnegativität, nichtnegativitaet, nichtnegativitätsbedingung,"
+    " nichtnegativitätsbedingungen, nichtnegativitaetsbedingungen, nicht - negativität,"
+    " nicht - negativitätsbedingung, nicht - negativitätsbedingungen, vorzeichenbedingung,"
+    " vorzeichenbedingungen, ganzzahligkeit, ganzzahligkeitsbedingung, ganzzahligkeitsbedingungen,"
+    " subject to, such that, with, where, constraints",
+    ("section", "bounds"): "variablenschranken",
+    ("section", "order"): "variablenreihenfolge",
+    ("domain", "free"): "frei, free, beliebig, reell, unbeschränkt, unbeschraenkt, vorzeichenfrei,"
+    " frei wählbar, beliebig reell, nicht vorzeichenbeschränkt, vorzeichenunbeschränkt,"
+    " ohne vorzeichenbeschränkung, ohne vorzeichenbedingung, unrestringiert, unrestricted,"
+    " unrestricted in sign, urs, u . r . s",
+    ("domain", "nonnegative"): "nichtnegativ, nicht negativ, nicht - negativ, nonnegative,"
+    " non - negative",
+    ("domain", "nonpositive"): "nichtpositiv, nicht positiv, nicht - positiv, nonpositive,"
+    " non - positive",
+    ("domain", "integer"): "ganzzahlig, ganz, ganze zahlen, ganze zahl, integer, integers, int",
+    ("domain", "binary"): "binär, binaer, binary, bin",
+    ("forall", ""): "für, fuer, für alle, fuer alle, für jedes, for, for all, for each, forall",
+    ("all", ""): "alle, alle variablen, all, all variables",
+    ("is", ""): "ist, sind, is, are",
+    ("∈", ""): "in, aus, element",
+    ("...", ""): "bis",
+    (",", "and"): "und, sowie, and",
+    ("∞", ""): "inf, infinity, unendlich",
+}
+PHRASES = {
+    tuple(phrase.split()): meaning
+    for meaning, phrases in _WORDS.items()
+    for phrase in phrases.split(",")
+}
+FIRST_WORDS = {phrase[0] for phrase in PHRASES}
+LONGEST_PHRASE = max(map(len, PHRASES))
+
+# These may stand between the sense and the objective's terms.
+FILLERS = {"die", "den", "das", "der", "the", "zielfunktion", "funktion", "function", "objective"}
+ROMAN = "I II III IV V VI VII VIII IX X XI XII XIII XIV XV XVI XVII XVIII XIX XX".split()  # noqa: SIM905

@@ -1,0 +1,1 @@
+"""What builds on the simplex method. Never prints."""

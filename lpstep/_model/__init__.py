@@ -1,0 +1,1 @@
+"""Problems, exact numbers, standard forms and certificates. Imports no other package."""

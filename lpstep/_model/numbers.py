@@ -1,0 +1,138 @@
+"""Exact numbers: the symbol M, sums of terms, and digits without a float."""
+
+from collections.abc import Iterable, Mapping
+from decimal import Decimal
+from fractions import Fraction
+from math import gcd, lcm
+from typing import TypeAlias, TypeVar
+
+ZERO = Fraction(0)
+ONE = Fraction(1)
+
+Terms: TypeAlias = Mapping[str, Fraction]
+Key = TypeVar("Key")
+
+
+class BigM:
+    """m·M + rest with m ≠ 0, where M exceeds every number it is compared with."""
+
+    __slots__ = ("m", "rest")
+
+    def __init__(self, m: Fraction, rest: Fraction) -> None:
+        self.m, self.rest = m, rest
+
+    def __add__(self, other: "Value") -> "Value":
+        m, rest = parts(other)
+        return with_m(self.m + m, self.rest + rest)
+
+    def __mul__(self, factor: Fraction | int) -> "Value":
+        return with_m(self.m * factor, self.rest * factor)
+
+    __radd__ = __add__
+    __rmul__ = __mul__
+
+    def __neg__(self) -> "BigM":
+        return BigM(-self.m, -self.rest)
+
+    def __sub__(self, other: "Value") -> "Value":
+        return self + -other
+
+    def __rsub__(self, other: "Value") -> "Value":
+        return -self + other
+
+    def __truediv__(self, divisor: Fraction) -> "Value":
+        return self * (1 / divisor)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, BigM) and parts(self) == parts(other)
+
+    def __hash__(self) -> int:
+        return hash(parts(self))
+
+    def __repr__(self) -> str:
+        return f"BigM({self.m}, {self.rest})"
+
+
+Value: TypeAlias = Fraction | BigM
+
+
+def with_m(m: Fraction, rest: Fraction) -> Value:
+    return BigM(m, rest) if m else rest
+
+
+def parts(value: Value) -> tuple[Fraction, Fraction]:
+    """The multiple of M and the rest. These pairs compare as the values do."""
+    return (value.m, value.rest) if isinstance(value, BigM) else (ZERO, value)
+
+
+def is_negative(value: Value) -> bool:
+    return parts(value) < (ZERO, ZERO)
+
+
+def dot(terms: Mapping[Key, Fraction], point: Mapping[Key, Fraction]) -> Fraction:
+    return sum((a * point[key] for key, a in terms.items() if point.get(key)), ZERO)
+
+
+def scaled(terms: Mapping[Key, Fraction], factor: Fraction | int) -> dict[Key, Fraction]:
+    return {key: a * factor for key, a in terms.items()}
+
+
+def combined(
+    summands: Iterable[tuple[Fraction | int, Mapping[Key, Fraction]]],
+) -> dict[Key, Fraction]:
+    """The sum of factor · terms, without zeros."""
+    total: dict[Key, Fraction] = {}
+    for factor, terms in summands:
+        if factor:
+            for key, a in terms.items():
+                total[key] = total.get(key, ZERO) + factor * a
+    return {key: a for key, a in total.items() if a}
+
+
+def whole_factor(numbers: Iterable[Fraction]) -> Fraction:
+    """The positive factor that turns the numbers into whole ones without a common divisor."""
+    numbers = list(numbers)
+    divisor = gcd(*(a.numerator for a in numbers))
+    return Fraction(lcm(*(a.denominator for a in numbers)), divisor or 1)
+
+
+def digits(number: int) -> str:
+    # str() refuses more than 4,300 digits, and exact results can be longer.
+    return str(number) if number.bit_length() < 10_000 else format(Decimal(number), "f")
+
+
+def fraction_text(number: Fraction) -> str:
+    """'-5/2', or '3' for a whole number."""
+    top = digits(number.numerator)
+    return top if number.denominator == 1 else f"{top}/{digits(number.denominator)}"
+
+
+def decimal_places(number: Fraction) -> int | None:
+    """How many places the exact decimal has; None if it never ends."""
+    rest = number.denominator
+    twos = (rest & -rest).bit_length() - 1
+    rest >>= twos
+    fives = 0
+    while rest % 5 == 0:
+        rest, fives = rest // 5, fives + 1
+    return max(twos, fives) if rest == 1 else None
+
+
+def decimal_text(number: Fraction, places: int) -> str:
+    """The number with so many places, halves rounded away from zero."""
+    whole = int(abs(number) * 10**places + Fraction(1, 2))
+    text = digits(whole).rjust(places + 1, "0")
+    if places:
+        text = f"{text[:-places]}.{text[-places:]}"
+    return f"-{text}" if number < 0 and whole else text
+
+
+def approximation(number: Fraction) -> tuple[str, bool]:
+    """A short decimal with at least three significant digits, and whether it is exact."""
+    places = 2
+    while number and abs(number) * 10**places < 100:
+        places += 1
+    exact = decimal_places(number)
+    if exact is not None and exact <= places + 2:
+        return decimal_text(number, exact), True
+    return decimal_text(number, places), False

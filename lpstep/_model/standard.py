@@ -1,0 +1,291 @@
+"""The standard form of a problem, one rewrite at a time, and the way back."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from fractions import Fraction
+from typing import NamedTuple
+
+from lpstep._model.names import MINUS, PLUS, PRIME, Namer, split_index
+from lpstep._model.numbers import ONE, ZERO, Terms, combined, dot, scaled
+from lpstep._model.problem import (
+    Problem,
+    Row,
+    Sense,
+    Variable,
+    is_equation,
+    is_range,
+    names_of,
+    right_side,
+)
+
+
+class Convention(NamedTuple):
+    """What a course calls standard."""
+
+    sense: Sense = "max"
+    keeps_equations: bool = False  # Ax = b with b ≥ 0, rather than Ax ≤ b
+    symbol: str = "z"
+    slack_stem: str | None = None
+
+
+class Substitution(NamedTuple):
+    """One of the user's variables in terms of non-negative ones."""
+
+    constant: Fraction
+    terms: Terms
+
+
+class Rewrite(NamedTuple):
+    """One step towards the standard form: what changed, for whom, and the problem after it."""
+
+    change: str
+    subjects: tuple[str, ...]
+    problem: Problem
+    new_rows: tuple[str, ...] = ()
+
+    @property
+    def kind(self) -> str:
+        return "standard-form"
+
+
+class Slack(NamedTuple):
+    name: str
+    sign: int  # −1 for a surplus variable
+
+
+class StandardForm(NamedTuple):
+    given: Problem
+    convention: Convention
+    rewrites: tuple[Rewrite, ...]
+    without_slacks: Problem
+    equations: Problem
+    slacks: Mapping[str, Slack]
+    substitutions: Mapping[str, Substitution]
+    origins: Mapping[str, tuple[str, int]]  # row → the user's row and the factor applied to it
+    given_symbol: str
+    symbol: str
+
+    @property
+    def negated(self) -> bool:
+        return self.given.sense not in (None, self.convention.sense)
+
+    def direction_back(self, direction: Terms) -> dict[str, Fraction]:
+        return {
+            name: dot(self.substitutions[name].terms, direction)
+            if name in self.substitutions
+            else direction.get(name, ZERO)
+            for name in names_of(self.given)
+        }
+
+    def point_back(self, point: Terms) -> dict[str, Fraction]:
+        values = self.direction_back(point)
+        return values | {name: values[name] + s.constant for name, s in self.substitutions.items()}
+
+    def multipliers_back(self, multipliers: Terms) -> dict[str, Fraction]:
+        """Multipliers of the user's rows. Those of rows made from bounds are implied."""
+        total = dict.fromkeys((row.name for row in self.given.rows), ZERO)
+        for name, (origin, factor) in self.origins.items():
+            total[origin] += factor * multipliers.get(name, ZERO)
+        return total
+
+    def as_problem(self) -> Problem:
+        """The standard form as a problem of its own."""
+        problem = self.equations if self.convention.keeps_equations else self.without_slacks
+        return replace(problem, objective_name=self.symbol, description="")
+
+    def namer(self) -> Namer:
+        """For further names, such as those of artificial variables."""
+        symbols = [self.symbol, self.given_symbol]
+        return Namer([*names_of(self.given), *names_of(self.equations), *symbols])
+
+
+def standard_form(problem: Problem, convention: Convention) -> StandardForm:
+    work = _Work(problem)
+    given_symbol, symbol = work.set_sense(convention)
+    work.split_rows("ranges", is_range)
+    if not convention.keeps_equations:
+        work.negate_rows("greater", lambda row: row.upper is None)
+        work.split_rows("equations", is_equation, flip_lower=True)
+    work.substitute("free", lambda v: v.lower is None and v.upper is None)
+    work.substitute("mirrored", lambda v: v.lower is None)
+    work.substitute("fixed", is_equation)
+    work.substitute("shifted", lambda v: v.lower != 0)
+    work.bounds_to_rows()
+    if convention.keeps_equations:
+        work.negate_rows("negative", lambda row: right_side(row) < 0)
+    without_slacks = work.problem
+    slacks = work.add_slacks(convention.slack_stem)
+    return StandardForm(
+        problem,
+        convention,
+        tuple(work.rewrites),
+        without_slacks,
+        work.problem,
+        slacks,
+        work.substitutions,
+        work.origins,
+        given_symbol,
+        symbol,
+    )
+
+
+def _by_index(variables: tuple[Variable, ...]) -> tuple[Variable, ...]:
+    """Solver formats may list x2 before x1, but Bland's smallest index must be x1."""
+    split = {v.name: split_index(v.name) for v in variables}
+    if len({stem for stem, _ in split.values()}) > 1:
+        return variables
+    return tuple(sorted(variables, key=lambda v: split[v.name][1] or 0))
+
+
+def _negated(row: Row) -> Row:
+    lower, upper = (None if side is None else -side for side in (row.upper, row.lower))
+    return Row(row.name, scaled(row.terms, -1), lower, upper)
+
+
+def _substituted(terms: Terms, new: Mapping[str, Substitution]) -> Substitution:
+    constant = sum((a * new[name].constant for name, a in terms.items() if name in new), ZERO)
+    summands = ((a, new[name].terms if name in new else {name: ONE}) for name, a in terms.items())
+    return Substitution(constant, combined(summands))
+
+
+def _substituted_row(row: Row, new: Mapping[str, Substitution]) -> Row:
+    if new.keys().isdisjoint(row.terms):
+        return row
+    constant, terms = _substituted(row.terms, new)
+    lower, upper = (None if side is None else side - constant for side in (row.lower, row.upper))
+    return Row(row.name, terms, lower, upper)
+
+
+class _Work:
+    """The problem on its way, with all that is needed to get back."""
+
+    def __init__(self, given: Problem) -> None:
+        self.given = given
+        self.problem = replace(given, variables=_by_index(given.variables))
+        self.rewrites: list[Rewrite] = []
+        self.substitutions: dict[str, Substitution] = {}
+        self.origins = {row.name: (row.name, 1) for row in given.rows}
+        self.namer = Namer(names_of(given))
+        self.row_namer = Namer(self.origins)
+
+    def _record(self, change: str, subjects: list[str], problem: Problem) -> None:
+        if subjects:
+            before = {id(row) for row in self.problem.rows}
+            new_rows = tuple(row.name for row in problem.rows if id(row) not in before)
+            self.rewrites.append(Rewrite(change, tuple(subjects), problem, new_rows))
+            self.problem = problem
+
+    def set_sense(self, convention: Convention) -> tuple[str, str]:
+        """Returns the symbols of the user's objective and of the one that is worked with."""
+        problem = self.problem
+        negate = problem.sense not in (None, convention.sense)
+        stated = problem.objective_name
+        given = self.namer.fresh(stated or convention.symbol)
+        keep = not negate and stated in (None, convention.symbol)
+        symbol = given if keep else self.namer.fresh(convention.symbol)
+        if negate:
+            objective, constant = scaled(problem.objective, -1), -problem.constant
+            problem = replace(
+                problem, sense=convention.sense, objective=objective, constant=constant
+            )
+            self._record("sense", [given], problem)
+        return given, symbol
+
+    def negate_rows(self, change: str, chosen: Callable[[Row], bool]) -> None:
+        names = [row.name for row in self.problem.rows if chosen(row)]
+        rows = tuple(self._negate(row) if chosen(row) else row for row in self.problem.rows)
+        self._record(change, names, replace(self.problem, rows=rows))
+
+    def _negate(self, row: Row) -> Row:
+        if row.name in self.origins:
+            origin, factor = self.origins[row.name]
+            self.origins[row.name] = (origin, -factor)
+        return _negated(row)
+
+    def split_rows(
+        self, change: str, chosen: Callable[[Row], bool], flip_lower: bool = False
+    ) -> None:
+        rows = []
+        for row in self.problem.rows:
+            if not chosen(row):
+                rows.append(row)
+                continue
+            first, second = (self.row_namer.fresh(row.name + half) for half in "ab")
+            self.origins[first] = self.origins[second] = self.origins.pop(row.name)
+            lower = Row(second, row.terms, row.lower, None)
+            rows.append(Row(first, row.terms, None, row.upper))
+            rows.append(self._negate(lower) if flip_lower else lower)
+        names = [row.name for row in self.problem.rows if chosen(row)]
+        self._record(change, names, replace(self.problem, rows=tuple(rows)))
+
+    def _replacement(self, old: Variable) -> tuple[Substitution, list[Variable]]:
+        if old.lower is not None and is_equation(old):
+            return Substitution(old.lower, {}), []
+        if old.lower is not None:
+            name = self.namer.fresh(old.name + PRIME)
+            upper = None if old.upper is None else old.upper - old.lower
+            return Substitution(old.lower, {name: ONE}), [Variable(name, ZERO, upper)]
+        if old.upper is not None:
+            name = self.namer.fresh(old.name + PRIME)
+            return Substitution(old.upper, {name: -ONE}), [Variable(name)]
+        plus, minus = (self.namer.fresh(old.name + sign) for sign in (PLUS, MINUS))
+        return Substitution(ZERO, {plus: ONE, minus: -ONE}), [Variable(plus), Variable(minus)]
+
+    def substitute(self, change: str, chosen: Callable[[Variable], bool]) -> None:
+        problem = self.problem
+        new: dict[str, Substitution] = {}
+        variables = []
+        for variable in problem.variables:
+            replacements = [variable]
+            if chosen(variable):
+                new[variable.name], replacements = self._replacement(variable)
+            variables += replacements
+        if not new:
+            return
+        constant, objective = _substituted(problem.objective, new)
+        problem = replace(
+            problem,
+            objective=objective,
+            constant=problem.constant + constant,
+            variables=tuple(variables),
+            rows=tuple(_substituted_row(row, new) for row in problem.rows),
+        )
+        self.substitutions |= new
+        self._record(change, list(new), problem)
+
+    def bounds_to_rows(self) -> None:
+        problem = self.problem
+        bounded = [v for v in problem.variables if v.upper is not None]
+        rows = tuple(
+            Row(self.row_namer.fresh(f"R{i}"), {v.name: ONE}, None, v.upper)
+            for i, v in enumerate(bounded, len(self.given.rows) + 1)
+        )
+        variables = tuple(Variable(v.name) for v in problem.variables)
+        problem = replace(problem, variables=variables, rows=problem.rows + rows)
+        self._record("bounds", [v.name for v in bounded], problem)
+
+    def _slack_names(self, stem: str | None, count: int) -> list[str]:
+        n = len(self.given.variables)
+        if stem is None and set(names_of(self.given)) == {f"x{j + 1}" for j in range(n)}:
+            return [self.namer.fresh(f"x{n + i + 1}") for i in range(count)]
+        return self.namer.family(f"{stem or ''}suvw", range(1, count + 1))
+
+    def add_slacks(self, stem: str | None) -> dict[str, Slack]:
+        problem = self.problem
+        open_rows = [row for row in problem.rows if not is_equation(row)]
+        slacks = {
+            row.name: Slack(name, 1 if row.lower is None else -1)
+            for row, name in zip(open_rows, self._slack_names(stem, len(open_rows)), strict=True)
+        }
+        rows = tuple(_closed(row, slacks.get(row.name)) for row in problem.rows)
+        names = [slack.name for slack in slacks.values()]
+        variables = problem.variables + tuple(map(Variable, names))
+        self._record("slacks", names, replace(problem, variables=variables, rows=rows))
+        return slacks
+
+
+def _closed(row: Row, slack: Slack | None) -> Row:
+    if slack is None:
+        return row
+    side = right_side(row)
+    return Row(row.name, {**row.terms, slack.name: Fraction(slack.sign)}, side, side)

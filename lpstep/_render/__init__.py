@@ -1,0 +1,1 @@
+"""A Document in one output format each. Knows no method."""

@@ -1,0 +1,142 @@
+"""Set the blocks of a Document one below the other, and send them through rich."""
+
+from collections.abc import Iterator
+
+from rich.console import Console
+from rich.segment import Segment, Segments
+from rich.style import Style
+
+from lpstep._document.blocks import (
+    Block,
+    Chain,
+    Document,
+    Equations,
+    Excerpt,
+    Facts,
+    Heading,
+    Paragraph,
+    Remark,
+    Table,
+)
+from lpstep._render.terminal import palette
+from lpstep._render.terminal.equations import chain_lines, equation_lines
+from lpstep._render.terminal.typesetter import Line, Span, Typesetter, blank, left_aligned, width_of
+
+_PROSE_WIDTH = 88  # longer lines are hard to read, however wide the window
+
+
+def show(document: Document, console: Console) -> None:
+    segments = []
+    for line in lines_of(document, console.width, console.encoding):
+        segments += [Segment(text, Style.parse(style) if style else None) for text, style in line]
+        segments.append(Segment.line())
+    console.print(Segments(segments), crop=False, end="")
+
+
+def as_text(document: Document, width: int = 80, encoding: str = "utf-8") -> str:
+    lines = lines_of(document, width, encoding)
+    return "".join("".join(span.text for span in line) + "\n" for line in lines)
+
+
+def lines_of(document: Document, width: int, encoding: str) -> Iterator[Line]:
+    typesetter = Typesetter(encoding)
+    previous: Block | None = None
+    for block in document.blocks:
+        if previous is not None and not _belong_together(previous, block):
+            yield []
+        yield from map(_trimmed, _block(block, typesetter, width))
+        previous = block
+
+
+def _belong_together(first: Block, second: Block) -> bool:
+    if isinstance(first, Remark) and isinstance(second, Remark):
+        return first.tone == second.tone == "note"
+    return isinstance(first, Heading) and first.level == 3 and isinstance(second, Paragraph)
+
+
+def _trimmed(line: Line) -> Line:
+    while line and not line[-1].text.strip():
+        line = line[:-1]
+    return [*line[:-1], Span(line[-1].text.rstrip(), line[-1].style)] if line else []
+
+
+def _block(block: Block, typesetter: Typesetter, width: int) -> list[Line]:
+    prose = min(width, _PROSE_WIDTH)
+    match block:
+        case Heading():
+            return _heading(block, typesetter, prose)
+        case Paragraph():
+            return typesetter.hanging([blank(1)], block.text, prose)
+        case Remark():
+            label = typesetter.span(f"{block.label}: ", palette.TONES[block.tone])
+            return typesetter.hanging([blank(1), label], block.text, prose)
+        case Facts():
+            return _facts(block, typesetter, prose)
+        case Excerpt():
+            return _excerpt(block, typesetter, width)
+        case Equations():
+            return _indented(equation_lines(block, typesetter, width - 1))
+        case Chain():
+            return _indented(chain_lines(block, typesetter, width - 1))
+        case Table():
+            from lpstep._render.terminal.tables import table_lines
+
+            return _indented(table_lines(block, typesetter, width - 1))
+
+
+def _indented(lines: list[Line]) -> list[Line]:
+    return [[blank(1), *line] for line in lines]
+
+
+def _heading(heading: Heading, typesetter: Typesetter, width: int) -> list[Line]:
+    style = palette.HEADINGS[heading.level]
+    if heading.level == 3:
+        return typesetter.hanging([blank(1)], heading.text, width, style)
+    stroke = "━" if heading.level == 1 else "─"
+    lead = [typesetter.span(stroke * 2 + " ", style)]
+    *first, last = typesetter.hanging(lead, heading.text, width, style)
+    rest = max(0, width - width_of(last) - 1)
+    return [*first, [*last, typesetter.span(" " + stroke * rest, style)]]
+
+
+def _facts(block: Facts, typesetter: Typesetter, width: int) -> list[Line]:
+    labels = [[blank(1), typesetter.span(fact.label, "bold")] for fact in block.facts]
+    label_width = max(map(width_of, labels)) + 2
+    values = [typesetter.line(fact.value) for fact in block.facts]
+    explained = [value for value, fact in zip(values, block.facts, strict=True) if fact.reason]
+    value_width = max(map(width_of, explained), default=0) + 3
+    lines = []
+    for label, value, fact in zip(labels, values, block.facts, strict=True):
+        lead = left_aligned(label, label_width)
+        if fact.reason and label_width + value_width + 30 <= width:
+            lines += typesetter.hanging(lead + left_aligned(value, value_width), fact.reason, width)
+            continue
+        lines += typesetter.hanging(lead, fact.value, width)
+        if fact.reason:
+            lines += typesetter.hanging([blank(label_width)], fact.reason, width)
+    return [line for line in lines if any(span.text.strip() for span in line)]
+
+
+def _excerpt(excerpt: Excerpt, typesetter: Typesetter, width: int) -> list[Line]:
+    """A line too long for the window is shown around the marker."""
+    gutter = typesetter.span(f" {excerpt.number} │ ", palette.QUIET)
+    room = max(width - width_of([gutter]) - 6, 12)
+    start = 0 if len(excerpt.text) <= room else max(0, excerpt.column - room // 2)
+    end = min(excerpt.column + excerpt.length, start + room)
+    pieces = [
+        ("…" if start else "") + excerpt.text[start : excerpt.column].ljust(excerpt.column - start),
+        excerpt.text[excerpt.column : end],
+        excerpt.text[end : start + room] + ("…" if len(excerpt.text) > start + room else ""),
+    ]
+    before, marked, after = (typesetter.span(_plain_spaces(piece)) for piece in pieces)
+    lines = [[gutter, before, Span(marked.text, palette.TONES["bad"]), after]]
+    if excerpt.length:
+        empty = typesetter.span(" " * (len(str(excerpt.number)) + 2) + "│ ", palette.QUIET)
+        marker = Span("^" * max(width_of([marked]), 1), palette.TONES["bad"])
+        lines.append([empty, blank(width_of([before])), marker])
+    return lines
+
+
+def _plain_spaces(text: str) -> str:
+    """Tabs and the typesetter's many spaces as plain ones, so that the marker lines up."""
+    return "".join(" " if character.isspace() else character for character in text)

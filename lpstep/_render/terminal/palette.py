@@ -1,0 +1,13 @@
+"""The colours. Each has a sign beside it that says the same without colour."""
+
+COLUMN = "green"
+ROW = "magenta"
+PIVOT = "bold reverse"
+CHANGED = "cyan"
+QUIET = "dim"
+HEADINGS = {1: "bold", 2: "bold cyan", 3: "bold"}
+TONES = {"note": "bold cyan", "special": "bold yellow", "good": "bold green", "bad": "bold red"}
+
+
+def of_cell(in_row: bool, in_column: bool) -> str:
+    return (PIVOT if in_column else ROW) if in_row else COLUMN if in_column else ""

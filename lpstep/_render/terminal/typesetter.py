@@ -1,0 +1,151 @@
+"""Phrases as styled spans that a console can show. Users' text is made harmless here."""
+
+import re
+from collections.abc import Iterable, Iterator
+from fractions import Fraction
+from typing import NamedTuple, TypeAlias
+
+from rich.cells import cell_len
+
+from lpstep._document.inline import NEG, RELATIONS, Atom, Indexed, Math, Name, Phrase, Strong, Word
+from lpstep._model.numbers import fraction_text
+
+_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+_FALLBACKS = (
+    dict(zip("₀₁₂₃₄₅₆₇₈₉", "0123456789", strict=True))
+    | dict(zip("−–·×÷─━│┼↓„“”‚‘’′", "--**/-=|+v\"\"\"''''", strict=True))
+    | {"≤": "<=", "≥": ">=", "≠": "!=", "≈": "~", "⇒": "=>", "←": "<", "→": ">", "…": "..."}
+    | {"ä": "ae", "ö": "oe", "ü": "ue", "Ä": "Ae", "Ö": "Oe", "Ü": "Ue", "ß": "ss"}
+    | {"ω": "omega", "ζ": "zeta", "λ": "lambda", "μ": "mu", "ε": "eps", "∞": "inf", "∈": "in"}
+    | {"⁺": "^+", "⁻": "^-", "ℝ": "R", "ℤ": "Z", "ℕ": "N", "€": "EUR", "\xa0": " "}
+)
+_NO_SPACE_AFTER = {"(", NEG}
+_NO_SPACE_BEFORE = {")", ",", ";"}
+
+
+class Span(NamedTuple):
+    text: str
+    style: str = ""
+
+
+Line: TypeAlias = list[Span]
+
+
+def width_of(line: Iterable[Span]) -> int:
+    return sum(len(text) if text.isascii() else cell_len(text) for text, _ in line)
+
+
+def blank(width: int) -> Span:
+    return Span(" " * width)
+
+
+def right_aligned(line: Line, width: int) -> Line:
+    return [blank(width - width_of(line)), *line]
+
+
+def left_aligned(line: Line, width: int) -> Line:
+    return [*line, blank(width - width_of(line))]
+
+
+def styled(line: Line, style: str) -> Line:
+    return [Span(span.text, style) for span in line] if style else line
+
+
+def _atom_text(atom: Atom) -> str:
+    if isinstance(atom, Fraction):
+        return fraction_text(atom).replace("-", "−")
+    if isinstance(atom, Name):
+        match = re.fullmatch(r"([^\W\d_])(0|[1-9][0-9]*)([⁺⁻']*)", atom.text)
+        return match[1] + match[2].translate(_SUBSCRIPTS) + match[3] if match else atom.text
+    if isinstance(atom, Indexed):
+        is_number = atom.subscript.isdigit()
+        return atom.base + (
+            atom.subscript.translate(_SUBSCRIPTS) if is_number else f"_{atom.subscript}"
+        )
+    return atom.text if isinstance(atom, Word) else "−" if atom == NEG else atom
+
+
+class Typesetter:
+    def __init__(self, encoding: str) -> None:
+        self.encoding = encoding
+        self.has_unicode = encoding.lower().startswith("utf")
+
+    def safe(self, text: str) -> str:
+        """Without control characters, and without any that the console lacks."""
+        if text.isprintable() and (self.has_unicode or text.isascii()):
+            return text
+        return "".join(map(self._character, text))
+
+    def _character(self, character: str) -> str:
+        if character.isprintable() and character.encode(self.encoding, "ignore"):
+            return character
+        return _FALLBACKS.get(character) or ascii(character)[1:-1]
+
+    def span(self, text: str, style: str = "") -> Span:
+        return Span(self.safe(text), style)
+
+    def chunks(self, formula: Math) -> list[str]:
+        """The formula in pieces, between which a line may break if it must."""
+        chunks = [""]
+        previous: Atom = "("
+        for atom in formula.atoms:
+            sign = atom if isinstance(atom, str) else None
+            after = previous if isinstance(previous, str) else None
+            if after in _NO_SPACE_AFTER or sign in _NO_SPACE_BEFORE:
+                chunks[-1] += _atom_text(atom)
+            elif sign in ("+", "−") or sign in RELATIONS or after in (",", ";"):
+                chunks.append(_atom_text(atom))
+            else:
+                chunks[-1] += " " + _atom_text(atom)
+            previous = atom
+        return [self.safe(chunk) for chunk in chunks]
+
+    def formula(self, formula: Math, style: str = "") -> Line:
+        return [Span(" ".join(self.chunks(formula)), style)]
+
+    def line(self, phrase: Phrase, style: str = "") -> Line:
+        line: Line = []
+        for word in self._words(phrase, style, None):
+            line += [Span(" ", style), *word] if line else word
+        return line
+
+    def _words(self, phrase: Phrase, style: str, width: int | None) -> Iterator[Line]:
+        word: Line = []
+        for part in phrase:
+            if isinstance(part, Math):
+                pieces = self.chunks(part)
+                if width is None or cell_len(" ".join(pieces)) < width:
+                    pieces = [" ".join(pieces)]
+            else:
+                text = part.text if isinstance(part, Strong) else part
+                pieces = [self.safe(piece) for piece in text.split(" ")]
+            for position, piece in enumerate(pieces):
+                if position and word:
+                    yield word
+                    word = []
+                if piece:
+                    word.append(Span(piece, "bold" if isinstance(part, Strong) else style))
+        if word:
+            yield word
+
+    def wrapped(self, phrase: Phrase, width: int, style: str = "") -> list[Line]:
+        """A word or number that is wider than the line stays whole."""
+        lines: list[Line] = []
+        room = -1
+        for word in self._words(phrase, style, width):
+            length = width_of(word)
+            if length < room:
+                lines[-1] += [Span(" ", style), *word]
+                room -= length + 1
+            else:
+                lines.append(word)
+                room = width - length
+        return lines or [[]]
+
+    def hanging(self, lead: Line, phrase: Phrase, width: int, style: str = "") -> list[Line]:
+        """The phrase after `lead`, with its further lines indented as far."""
+        indent = width_of(lead)
+        if width - indent < min(24, width_of(self.line(phrase))):
+            return [lead, *([blank(4), *line] for line in self.wrapped(phrase, width - 4, style))]
+        first, *rest = self.wrapped(phrase, width - indent, style)
+        return [lead + first, *([blank(indent), *line] for line in rest)]

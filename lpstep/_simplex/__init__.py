@@ -1,0 +1,1 @@
+"""The tableau, its pivot, the rules and the starts. Holds no prose."""

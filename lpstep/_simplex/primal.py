@@ -1,0 +1,54 @@
+"""The primal simplex method, from a standard form to its last tableau."""
+
+from typing import NamedTuple
+
+from lpstep._model.problem import Problem
+from lpstep._model.standard import Convention, StandardForm, standard_form
+from lpstep._simplex import given
+from lpstep._simplex.settings import Settings
+from lpstep._simplex.starts import STARTS
+from lpstep._simplex.steps import Ending, Feasible, Start, Step
+from lpstep._simplex.system import System, system_of
+from lpstep._simplex.walk import LimitError, Walk
+
+
+class Run(NamedTuple):
+    system: System
+    steps: tuple[Step, ...]
+    ending: Ending
+    complete: bool  # every pivot kept its tableaus
+
+
+def form_for(problem: Problem, settings: Settings) -> StandardForm:
+    """The style gives sense and names; the start decides what becomes of equations."""
+    style, keeps_equations = settings.style, STARTS[settings.start].keeps_equations
+    return standard_form(
+        problem, Convention(style.sense, keeps_equations, style.symbol, style.slack_stem)
+    )
+
+
+def run_primal(form: StandardForm, settings: Settings) -> Run:
+    system = system_of(form)
+    if settings.basis:
+        first = given.tableau_at(system, settings.basis, feasible=settings.start != "dual")
+    else:
+        first = system.tableau(system.goal)
+    walk = Walk(first, settings)
+    try:
+        ending = _both_phases(walk, system)
+    except LimitError as reached:
+        ending = reached.limit
+    return Run(system, (*walk.steps, ending), ending, walk.keeps_snapshots)
+
+
+def _both_phases(walk: Walk, system: System) -> Ending:
+    first, settings = walk.tableau, walk.settings
+    if first.negative_rows() or any(map(system.is_helper, first.basis)):
+        if infeasible := STARTS[settings.start].run(walk, system):
+            return infeasible
+    else:
+        walk.steps.append(Start("basis" if settings.basis else "slacks", first, {}))
+    walk.phase = 2
+    walk.restart(walk.tableau)
+    ending = walk.climb()
+    return Feasible(ending.tableau) if system.form.given.sense is None else ending

@@ -1,0 +1,108 @@
+"""Pivot rules: who enters, and who leaves when the ratios tie. One table entry each."""
+
+from collections.abc import Callable, Mapping, Sequence
+from fractions import Fraction
+from typing import NamedTuple, TypeAlias
+
+from lpstep._simplex import moves
+from lpstep._simplex.tableau import X0, Tableau
+
+Score: TypeAlias = tuple[Fraction | int, ...]
+
+
+class Rule(NamedTuple):
+    """The least score wins; equal scores go to the smallest index."""
+
+    column: Callable[[Tableau, int], Score]
+    negative_row: Callable[[Tableau, int], Score]
+
+
+def _largest_gain(tableau: Tableau, column: int) -> Score:
+    return tableau.penalty.numerators.get(column, 0), tableau.objective.numerators.get(column, 0)
+
+
+RULES = {
+    "bland": Rule(lambda _, column: (column,), lambda tableau, row: (tableau.basis[row],)),
+    "dantzig": Rule(_largest_gain, lambda tableau, row: (tableau.rhs(row),)),
+}
+
+
+def _lexicographic(tableau: Tableau, row: int, column: int, reference: Sequence[int]) -> Score:
+    # Under the columns of the first basis stands the inverse, whose rows all differ.
+    return tuple(tableau.entry(row, j) / tableau.entry(row, column) for j in reference)
+
+
+TIES: dict[str, Callable[[Tableau, int, int, Sequence[int]], Score]] = {
+    "index": lambda tableau, row, *_: (tableau.basis[row],),
+    "row": lambda _, row, *__: (row,),
+    "lexicographic": _lexicographic,
+}
+
+
+class ColumnChoice(NamedTuple):
+    column: int
+    candidates: tuple[int, ...]
+    tied: tuple[int, ...]  # all that the rule scores best
+    rule: str
+
+
+class RowChoice(NamedTuple):
+    row: int
+    ratios: Mapping[int, Fraction]
+    tied: tuple[int, ...]  # all with the smallest ratio
+    ties: str  # "x0" where x0 was given priority
+    scores: Mapping[int, Score]
+    reference: tuple[int, ...]
+
+
+class DualChoice(NamedTuple):
+    row: int
+    negative: tuple[int, ...]
+    tied_rows: tuple[int, ...]
+    rule: str
+    column: int | None
+    ratios: Mapping[int, Fraction]
+    tied_columns: tuple[int, ...]
+    by_index: bool  # the ratios were ignored, to be sure of an end
+
+
+def _best(scores: Mapping[int, Score]) -> tuple[int, ...]:
+    least = min(scores.values())
+    return tuple(key for key, score in scores.items() if score == least)
+
+
+def choose_column(tableau: Tableau, rule: str) -> ColumnChoice | None:
+    """None if no column improves the objective."""
+    candidates = moves.entering_candidates(tableau)
+    if not candidates:
+        return None
+    tied = _best({j: RULES[rule].column(tableau, j) for j in candidates})
+    return ColumnChoice(tied[0], tuple(candidates), tied, rule)
+
+
+def choose_row(
+    tableau: Tableau, column: int, ties: str, reference: tuple[int, ...]
+) -> RowChoice | None:
+    """None if no row limits the column. `reference` is the basis that the phase began with."""
+    ratios = moves.ratios(tableau, column)
+    tied = tuple(moves.smallest(ratios))
+    if len(tied) < 2:
+        return RowChoice(tied[0], ratios, tied, ties, {}, reference) if tied else None
+    if any(tableau.basis[i] == X0 for i in tied):
+        return RowChoice(tableau.basis.index(X0), ratios, tied, "x0", {}, reference)
+    scores = {i: TIES[ties](tableau, i, column, reference) for i in tied}
+    return RowChoice(_best(scores)[0], ratios, tied, ties, scores, reference)
+
+
+def choose_dual(tableau: Tableau, rule: str, by_index: bool = False) -> DualChoice | None:
+    """None if the tableau is feasible; a choice without a column proves it never will be."""
+    negative = tuple(tableau.negative_rows())
+    if not negative:
+        return None
+    rows = _best({i: RULES[rule].negative_row(tableau, i) for i in negative})
+    row = min(rows, key=tableau.basis.__getitem__)
+    ratios = moves.dual_ratios(tableau, row)
+    columns = tuple(ratios if by_index else moves.smallest(ratios))
+    return DualChoice(
+        row, negative, rows, rule, min(columns, default=None), ratios, columns, by_index
+    )

@@ -1,0 +1,175 @@
+"""What the simplex method did and why, as frozen data."""
+
+from collections.abc import Mapping
+from fractions import Fraction
+from typing import NamedTuple, TypeAlias
+
+from lpstep._model.numbers import Value
+from lpstep._model.problem import Row, Variable
+from lpstep._model.standard import Rewrite
+from lpstep._simplex.rules import ColumnChoice, DualChoice, RowChoice
+from lpstep._simplex.tableau import Tableau
+
+
+class Primal(NamedTuple):
+    """The rule chose the column, the ratio test the row."""
+
+    entering: ColumnChoice
+    leaving: RowChoice
+
+
+class EnterX0(NamedTuple):
+    """x0 takes the place of the most negative basic variable."""
+
+    tied: tuple[int, ...]
+
+
+class DriveOut(NamedTuple):
+    """An artificial variable at zero makes room for a real one."""
+
+
+class Given(NamedTuple):
+    """The user asked for this pivot."""
+
+    ratios: Mapping[int, Fraction]
+
+
+Reason: TypeAlias = Primal | DualChoice | EnterX0 | DriveOut | Given
+
+
+class Exchange(NamedTuple):
+    before: Tableau
+    after: Tableau
+    row: int
+    column: int
+    reason: Reason
+
+
+class Pivot(NamedTuple):
+    phase: int
+    entering: str
+    leaving: str
+    degenerate: bool
+    value: Value
+    exchange: Exchange | None  # long and large runs keep no tableaus
+
+    @property
+    def kind(self) -> str:
+        return "pivot"
+
+
+class Start(NamedTuple):
+    """The first tableau. `how` is "slacks", "basis" or the name of a start."""
+
+    how: str
+    tableau: Tableau
+    added: Mapping[str, str]  # row → its artificial variable
+
+    @property
+    def kind(self) -> str:
+        return "start"
+
+
+class Cycle(NamedTuple):
+    tableau: Tableau
+    length: int
+
+    @property
+    def kind(self) -> str:
+        return "cycle"
+
+
+class DropColumn(NamedTuple):
+    variable: str
+
+    @property
+    def kind(self) -> str:
+        return "drop-column"
+
+
+class DropRow(NamedTuple):
+    """The row of an artificial variable holds no real one: its equation depends on the others."""
+
+    tableau: Tableau
+    row: int
+    equation: str
+
+    @property
+    def kind(self) -> str:
+        return "drop-row"
+
+
+class Feasible(NamedTuple):
+    """Phase 1 has reached a feasible point."""
+
+    tableau: Tableau
+    stuck: tuple[int, ...] = ()  # artificial variables that are still basic
+
+    @property
+    def kind(self) -> str:
+        return "feasible"
+
+
+class Handover(NamedTuple):
+    """From the last tableau of phase 1 to the first of phase 2."""
+
+    before: Tableau
+    after: Tableau
+
+    @property
+    def kind(self) -> str:
+        return "handover"
+
+
+class Optimal(NamedTuple):
+    tableau: Tableau
+
+    @property
+    def kind(self) -> str:
+        return "optimal"
+
+
+class Unbounded(NamedTuple):
+    tableau: Tableau
+    entering: ColumnChoice
+
+    @property
+    def kind(self) -> str:
+        return "unbounded"
+
+
+class Infeasible(NamedTuple):
+    """Phase 1 ends short of zero, or, with `row`, a negative row that nothing can raise."""
+
+    tableau: Tableau
+    row: int | None = None
+
+    @property
+    def kind(self) -> str:
+        return "infeasible"
+
+
+class EmptyRange(NamedTuple):
+    """A lower side above the upper one settles the matter before any tableau."""
+
+    limits: Row | Variable
+
+    @property
+    def kind(self) -> str:
+        return "empty-range"
+
+
+class Limit(NamedTuple):
+    tableau: Tableau
+    phase: int
+    pivots: int
+
+    @property
+    def kind(self) -> str:
+        return "limit"
+
+
+Ending: TypeAlias = Optimal | Unbounded | Infeasible | Feasible | Limit
+Step: TypeAlias = (
+    Rewrite | Start | Pivot | Cycle | DropColumn | DropRow | Handover | EmptyRange | Ending
+)

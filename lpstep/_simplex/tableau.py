@@ -1,0 +1,110 @@
+"""The state of the simplex method. A dictionary and a tableau are two views of it.
+
+Columns are numbered in index order, so a smaller number is a smaller index. Column 0 is x0.
+Inside, every objective is maximised; a style turns the signs for what it shows.
+"""
+
+from collections.abc import Collection, Mapping
+from fractions import Fraction
+from typing import NamedTuple
+
+from lpstep._model.numbers import ONE, ZERO, Value, parts, with_m
+from lpstep._simplex.line import RHS, Line, line_of
+
+X0 = 0
+NO_LINE = Line({})
+
+
+class Goal(NamedTuple):
+    """An objective as it was stated, before basic variables were substituted."""
+
+    symbol: str
+    costs: Mapping[int, Value]
+    constant: Fraction = ZERO
+    m_symbol: str | None = None  # set while the Big-M method runs
+
+
+class Tableau(NamedTuple):
+    names: tuple[str, ...]
+    basis: tuple[int, ...]
+    nonbasic: tuple[int, ...]  # a leaving variable takes the place of the entering one
+    rows: tuple[Line, ...]
+    goal: Goal
+    objective: Line = NO_LINE  # z − Σ gain·column = value
+    penalty: Line = NO_LINE  # the multiples of M in the objective
+
+    @property
+    def columns(self) -> list[int]:
+        return sorted(self.basis + self.nonbasic)
+
+    @property
+    def value(self) -> Value:
+        """The objective at the basic solution."""
+        return with_m(self.penalty.at(RHS), self.objective.at(RHS))
+
+    def gain(self, column: int) -> Value:
+        """The reduced cost: what one unit of this variable adds to the objective."""
+        return with_m(-self.penalty.at(column), -self.objective.at(column))
+
+    def entry(self, row: int, column: int) -> Fraction:
+        return ONE if column == self.basis[row] else self.rows[row].at(column)
+
+    def rhs(self, row: int) -> Fraction:
+        return self.rows[row].at(RHS)
+
+    def basic_name(self, row: int) -> str:
+        return self.names[self.basis[row]]
+
+    def negative_rows(self) -> list[int]:
+        return [i for i, line in enumerate(self.rows) if line.sign(RHS) < 0]
+
+    def degenerate_rows(self) -> list[int]:
+        return [i for i, line in enumerate(self.rows) if not line.sign(RHS)]
+
+    def solution(self) -> dict[str, Fraction]:
+        """The basic variables' values; all others are zero."""
+        return {self.basic_name(i): self.rhs(i) for i in range(len(self.rows))}
+
+    def edge(self, column: int) -> dict[str, Fraction]:
+        """How the variables change while `column` grows by one."""
+        changes = {self.basic_name(i): -line.at(column) for i, line in enumerate(self.rows)}
+        return {self.names[column]: ONE, **changes}
+
+    def pivot(self, row: int, column: int) -> "Tableau":
+        leaving = self.basis[row]
+        solved = self.rows[row].solved_for(column, leaving)
+        return self._replace(
+            basis=tuple(column if j == leaving else j for j in self.basis),
+            nonbasic=tuple(leaving if j == column else j for j in self.nonbasic),
+            rows=tuple(
+                solved if i == row else line.eliminated(column, solved)
+                for i, line in enumerate(self.rows)
+            ),
+            objective=self.objective.eliminated(column, solved),
+            penalty=self.penalty.eliminated(column, solved),
+        )
+
+    def aiming_at(self, goal: Goal) -> "Tableau":
+        """The same rows under another objective, with the basic variables substituted."""
+        split = {j: parts(-cost) for j, cost in goal.costs.items()}
+        penalty = line_of({j: m for j, (m, _) in split.items()})
+        objective = line_of({RHS: goal.constant} | {j: rest for j, (_, rest) in split.items()})
+        for column, line in zip(self.basis, self.rows, strict=True):
+            objective = objective.eliminated(column, line)
+            penalty = penalty.eliminated(column, line)
+        return self._replace(goal=goal, objective=objective, penalty=penalty)
+
+    def without_columns(self, columns: Collection[int]) -> "Tableau":
+        """Fix these non-basic variables at zero for good."""
+        return self._replace(
+            nonbasic=tuple(j for j in self.nonbasic if j not in columns),
+            rows=tuple(line.without(columns) for line in self.rows),
+            objective=self.objective.without(columns),
+            penalty=self.penalty.without(columns),
+        )
+
+    def with_rows(self, order: Collection[int]) -> "Tableau":
+        """Only these rows, in this order."""
+        return self._replace(
+            basis=tuple(self.basis[i] for i in order), rows=tuple(self.rows[i] for i in order)
+        )

@@ -1,0 +1,9 @@
+# Hier ist nichts in Standardform: Es wird minimiert, es gibt eine Gleichung und eine ≥-Ungleichung,
+# x2 darf jedes Vorzeichen haben, und x3 darf nicht positiv sein.
+min 2x1 + x2 - x3
+x1 + x2 + x3 = 2
+x1 - x2      >= 6
+x1           <= 7
+x1 >= 0
+x2 frei
+x3 <= 0

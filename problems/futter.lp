@@ -1,0 +1,6 @@
+# Ein Hof mischt zwei Futtersorten, die 2 und 3 Euro je Kilo kosten. Die Tagesration muss genug
+# Energie und genug Eiweiß enthalten und soll möglichst billig sein.
+min 2x1 + 3x2
+Energie: x1 +  x2 >= 4
+Eiweiß:  x1 + 3x2 >= 6
+x1, x2 >= 0
