@@ -3,10 +3,22 @@
 The names in `__all__` are the public API; every module with an underscore is private.
 """
 
-from lpstep._api import parse, read, solve, to_json
-from lpstep._methods.trace import Trace
-from lpstep._model.errors import InputError
-from lpstep._model.problem import Problem
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from lpstep._api import InputError, Problem, Trace, parse, read, solve, to_json
 
 __version__ = "0.1.0"
 __all__ = ["InputError", "Problem", "Trace", "parse", "read", "solve", "to_json"]
+
+
+def __getattr__(name: str) -> object:
+    # Loaded on first use, because the command line starts here too and needs only some of it.
+    if name not in __all__:
+        raise AttributeError(f"module 'lpstep' has no attribute {name!r}")
+    from lpstep import _api
+
+    return getattr(_api, name)
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]

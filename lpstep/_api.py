@@ -14,6 +14,8 @@ from lpstep._model.errors import InputError
 from lpstep._model.problem import Problem
 from lpstep._simplex.settings import MAX_PIVOTS
 
+__all__ = ["InputError", "Problem", "Trace", "parse", "read", "solve", "to_json"]
+
 
 @contextmanager
 def _errors_in_words() -> Iterator[None]:

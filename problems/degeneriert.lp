@@ -1,8 +1,7 @@
 # Durch die Ecke (2, 0) laufen drei Geraden statt zwei. Deshalb gibt es einen Gleichstand bei den
 # Quotienten und danach einen Pivotschritt, der den Punkt nicht bewegt.
 max 2x1 + x2
-x1      <= 2
 x1 - x2 <= 2
+x1      <= 2
 x1 + x2 <= 5
-2x1 - 3x2 <= 6
 x1, x2 >= 0

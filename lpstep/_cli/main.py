@@ -102,7 +102,3 @@ def run(arguments: Sequence[str]) -> int:
         # Python would complain again when it flushes at exit.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return BROKEN_PIPE
-
-
-def main() -> None:
-    sys.exit(run(sys.argv[1:]))

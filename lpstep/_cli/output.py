@@ -6,22 +6,16 @@ from collections.abc import Callable, Collection
 from contextlib import suppress
 from typing import NamedTuple
 
-from rich.console import Console
-
 from lpstep._document.blocks import Document, Paragraph
 from lpstep._explain.programs import note_blocks
 from lpstep._explain.voice import Voice
 from lpstep._model.errors import InputError
 from lpstep._model.problem import Problem
-from lpstep._render.terminal import page
+from lpstep._render.terminal import page, screen
 from lpstep._render.terminal.typesetter import Typesetter
 
 FORMATS = {"text": ".txt", "json": ".json"}
 PROBLEM_FORMATS = {".lp": "textbook", ".mps": "mps"}
-
-
-def console(error: bool = False) -> Console:
-    return Console(stderr=error, highlight=False, markup=False, emoji=False)
 
 
 def print_plain(text: str, error: bool = False) -> None:
@@ -33,7 +27,7 @@ def print_plain(text: str, error: bool = False) -> None:
 def print_error(error: InputError, say: Voice) -> None:
     from lpstep._explain.errors import error_document
 
-    page.show(error_document(error, say), console(error=True))
+    screen.show(error_document(error, say), sys.stderr)
 
 
 def extension_of(path: str | None) -> str:
@@ -78,14 +72,14 @@ class Destination(NamedTuple):
         elif self.path:
             self.write(page.as_text(document()))
         else:
-            page.show(document(), console())
+            screen.show(document(), sys.stdout)
 
     def deliver_problem(self, problem: Problem, output_format: str) -> None:
         from lpstep._formats.writing import write
 
         text, notes = write(problem, output_format)
         if blocks := note_blocks(problem.notes + notes, self.say):
-            page.show(Document(tuple(blocks), self.say.language), console(error=True))
+            screen.show(Document(tuple(blocks), self.say.language), sys.stderr)
         if self.path or not sys.stdout.isatty():
             self.write(text)
         else:
@@ -98,7 +92,7 @@ class Destination(NamedTuple):
             return
         write_file(self.path, text.encode("utf-8", "backslashreplace"))
         done = Paragraph(self.say("output.written", path=self.path))
-        page.show(Document((done,), self.say.language), console(error=True))
+        screen.show(Document((done,), self.say.language), sys.stderr)
 
 
 def refuse_overwriting(source: str | None, path: str) -> None:

@@ -1,6 +1,8 @@
 """A course's defaults from lpstep.toml, and the language of this run."""
 
+import itertools
 import os
+import sys
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
@@ -21,16 +23,21 @@ class Session(NamedTuple):
 
     @classmethod
     def begin(cls, arguments: Sequence[str]) -> "Session":
-        from platformdirs import user_config_dir
-
         defaults: dict[str, Any] = {}
-        for path in (
-            os.path.join(user_config_dir("lpstep", appauthor=False), FILE_NAME),
-            FILE_NAME,
-        ):
+        for path in (os.path.join(_config_folder(), FILE_NAME), FILE_NAME):
             if os.path.isfile(path):
                 defaults = overridden(defaults, _read(path))
         return cls(Voice(language_named_in(arguments) or defaults.get("lang", "de")), defaults)
+
+
+def _config_folder() -> str:
+    # platformdirs gives the same on Linux, but importing it takes a tenth of a whole run.
+    if sys.platform == "linux":
+        home = os.environ.get("XDG_CONFIG_HOME", "").strip() or os.path.expanduser("~/.config")
+        return os.path.join(home, "lpstep")
+    from platformdirs import user_config_dir
+
+    return user_config_dir("lpstep", appauthor=False)
 
 
 def overridden(defaults: Mapping[str, Any], chosen: Mapping[str, Any]) -> dict[str, Any]:
@@ -44,7 +51,7 @@ def overridden(defaults: Mapping[str, Any], chosen: Mapping[str, Any]) -> dict[s
 def language_named_in(arguments: Sequence[str]) -> str | None:
     """Help and usage errors need the language before click has parsed anything."""
     words = [part for argument in arguments for part in argument.split("=", 1)]
-    named = [b.lower() for a, b in zip(words, words[1:], strict=False) if a == "--lang"]
+    named = [b.lower() for a, b in itertools.pairwise(words) if a == "--lang"]
     return named[-1] if named and named[-1] in LANGUAGES else None
 
 

@@ -9,7 +9,7 @@ RELATIONS = frozenset({"=", "≤", "≥", "<", ">", "≠", "≈", "⇒", "∈"})
 
 
 class Name(NamedTuple):
-    """A variable. Digits after a single letter are set as an index."""
+    """A variable. Digits after a single small letter are set as an index."""
 
     text: str
 

@@ -4,12 +4,11 @@ import errno
 from fractions import Fraction
 
 from lpstep._document.blocks import Block, Document, Excerpt, Remark
-from lpstep._document.inline import Phrase
+from lpstep._document.inline import Phrase, Word, math
 from lpstep._explain.programs import note_phrase
 from lpstep._explain.voice import Voice, joined, plain
 from lpstep._model.errors import InputError
 from lpstep._model.names import closest
-from lpstep._model.numbers import fraction_text
 
 _LONGEST_QUOTE = 60
 _CAUSES = {
@@ -33,7 +32,7 @@ def _detail(detail: object, say: Voice) -> object:
     if isinstance(detail, list):
         return [_detail(item, say) for item in detail]
     if isinstance(detail, tuple) and len(detail) == 2 and isinstance(detail[1], Fraction):
-        return f"{detail[0]} = {fraction_text(detail[1])}"
+        return math(Word(detail[0]), "=", detail[1])
     return detail
 
 

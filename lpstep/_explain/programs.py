@@ -56,7 +56,9 @@ def aligned_terms(
 ) -> tuple[Term | None, ...]:
     """One slot a variable, and one more for a constant."""
     slots = [formulas.term(terms[n], formulas.variable(n)) if terms.get(n) else None for n in names]
-    return (*slots, formulas.term(last) if last or not any(slots) else None)
+    if not any(slots):
+        return (formulas.term(last), *slots)
+    return (*slots, formulas.term(last) if last else None)
 
 
 def program(problem: Problem, symbol: str, say: Voice, changed: Collection[str] = ()) -> Equations:

@@ -22,7 +22,7 @@ _TEXTBOOK_SIGNS = (
 
 def is_mps(text: str) -> bool:
     entries = (line for line in lines_of(text) if line.strip() and not line.startswith("*"))
-    words = [line.upper().split() for line in islice(entries, 8)]
+    words = [line.lstrip()[:80].upper().split() for line in islice(entries, 8)]
     return bool(words) and words[0][0] in _MPS_OPENERS and ["ROWS"] in words
 
 
@@ -34,7 +34,7 @@ def is_cplex(text: str) -> bool:
 
 
 def lpsolve_likeness(text: str) -> int:
-    """0: not lp_solve. 1: if it parses as such. 2: so clearly that its errors are the right ones."""
+    """0: not lp_solve. 1: if it parses as such. 2: so clearly that its errors should be shown."""
     if ";" not in text:
         return 0
     bare = re.sub(_LPSOLVE_COMMENT, " ", text)

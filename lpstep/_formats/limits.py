@@ -1,8 +1,10 @@
 """What is refused at once, so that no file can exhaust time or memory."""
 
+import re
 from collections.abc import Callable
 from fractions import Fraction
 from functools import lru_cache
+from itertools import islice
 from typing import TypeAlias
 
 from lpstep._model.errors import InputError, Place
@@ -18,6 +20,18 @@ _MAX_BITS = 4 * (MAX_DIGITS + MAX_EXPONENT)
 
 # Finding the line of an offset costs time, so readers hand over a way to find it.
 Where: TypeAlias = Callable[[], Place]
+
+
+def refuse_too_many_rows(text: str) -> None:
+    """Count what is a row in every LP notation, long before a reader would get that far."""
+    if len(text) < 5 * MAX_ROWS:
+        return
+    comment = r"[#%][^\n]*+|//[^\n]*+|\\[^\n]*+|/\*(?s:.*?)(?:\*/|\Z)"
+    after_a_sum = r"[-+](?:(?<=\w.)|(?<=\w .))[ \d.,*]*+[^\W\d]\w*+ *+[<>=≤≥]"
+    rows = (match for match in re.finditer(f"{comment}|({after_a_sum})", text) if match[1])
+    if beyond := next(islice(rows, MAX_ROWS, None), None):
+        place = Place(text.count("\n", 0, beyond.start()) + 1, 0, 0)
+        raise InputError("input.limit_rows", place, limit=MAX_ROWS)
 
 
 def decimal_value(text: str, where: Where) -> Fraction:

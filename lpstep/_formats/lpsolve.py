@@ -4,8 +4,8 @@ import re
 from fractions import Fraction
 
 from lpstep._formats.draft import INFINITE, Column, Draft, DraftRow, finite, sides
-from lpstep._formats.scanner import NUMBER, RELATION, Scanner, Sum, is_infinity, row_of
-from lpstep._model.errors import InputError
+from lpstep._formats.scanner import NUMBER, RELATION, Scanner, Sum, Token, is_infinity, row_of
+from lpstep._model.errors import InputError, Place
 from lpstep._model.numbers import ONE
 from lpstep._model.problem import Problem, Sense
 
@@ -29,6 +29,7 @@ class _Reader:
     def __init__(self, text: str) -> None:
         self.scan = Scanner(_PATTERN, text)
         self.draft = Draft()
+        self.statement_start = self.scan.token.start
         self.labelled: dict[str, DraftRow] = {}
 
     def read(self) -> Problem:
@@ -43,13 +44,20 @@ class _Reader:
 
     def _end_statement(self) -> None:
         scan = self.scan
-        if scan.token.kind == "comment":
-            raise InputError("input.open_comment", scan.place(scan.token)._replace(length=2))
         if scan.token.kind in ("end", ":", "relation"):
-            raise InputError("input.no_semicolon", scan.behind())
+            raise InputError("input.no_semicolon", self._semicolon_place())
         if scan.token.kind != ";":
             raise scan.unexpected()
         scan.take()
+        self.statement_start = scan.token.start
+
+    def _semicolon_place(self) -> Place:
+        """The end of the line before, if the statement began above the current one."""
+        scan = self.scan
+        line_start = scan.text.rfind("\n", 0, scan.token.start) + 1
+        if scan.token.kind == "end" or self.statement_start >= line_start:
+            return scan.behind()
+        return scan.place(Token("", " ", len(scan.text[:line_start].rstrip())))
 
     def _objective(self) -> None:
         scan, draft = self.scan, self.draft
@@ -116,7 +124,9 @@ class _Reader:
         while scan.token.kind == "relation":
             relations.append(scan.relation())
             sums.append(self._side())
-        if not relations and scan.token.kind in (";", "end"):
+        if not relations and scan.token.kind not in (";", "end"):
+            raise scan.unexpected()
+        if not relations:
             raise InputError("input.no_relation", scan.behind())
         is_bound = label is None and sum(side.occurrences for side in sums) == 1
         row = row_of(label, sums, relations, scan.here)

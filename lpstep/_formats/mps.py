@@ -29,12 +29,12 @@ def read(text: str) -> Problem:
     try:
         return _Reader(free_fields).read(text)
     except InputError as as_free:
-        if as_free.key.startswith(("input.limit", "input.unsupported")):
+        if as_free.line is None or as_free.key.startswith(("input.limit", "input.unsupported")):
             raise
         try:
             return _Reader(fixed_fields).read(text)
         except InputError as as_fixed:
-            further = as_fixed.line is None or as_fixed.line > (as_free.line or 0)
+            further = as_fixed.line is None or as_fixed.line > as_free.line
             raise (as_fixed if further else as_free) from None
 
 

@@ -45,7 +45,7 @@ def fixed_fields(line: str, section: str) -> list[str] | None:
     for start, end in (_FIELDS[2], _FIELDS[4]):
         if line[start:end].lstrip().startswith("$"):
             line = line[:start]
-    if "'MARKER'" in line:
+    if section == "COLUMNS" and "'MARKER'" in line:
         return ["", "'MARKER'", line.split()[-1]]
     # Columns 73 to 80 once held the number of the punched card.
     if any(line[start:end].strip() for start, end in (*_GAPS, (61, 72))):

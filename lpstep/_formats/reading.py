@@ -6,6 +6,7 @@ from dataclasses import replace
 from importlib import import_module
 
 from lpstep._formats import decoding, detect, examples
+from lpstep._formats.limits import refuse_too_many_rows
 from lpstep._formats.lines import line_at
 from lpstep._model.errors import InputError, Note
 from lpstep._model.problem import Problem
@@ -97,6 +98,7 @@ def _read_detected(input_format: str, text: str) -> Problem:
 def _read_any(text: str) -> Problem:
     if detect.is_mps(text):
         return _read_as("mps", text)
+    refuse_too_many_rows(text)
     if detect.is_cplex(text):
         return _read_detected("cplex", text)
     if likeness := detect.lpsolve_likeness(text):

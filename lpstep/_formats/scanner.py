@@ -65,6 +65,8 @@ class Scanner:
         return Place(line, column + length)
 
     def unexpected(self) -> InputError:
+        if self.token.kind == "comment":
+            return InputError("input.open_comment", self.place(self.token)._replace(length=2))
         if self.token.kind == "end":
             return InputError("input.ends_early", self.behind())
         return InputError("input.unexpected", self.place(self.token), text=self.token.text)

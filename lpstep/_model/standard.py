@@ -15,6 +15,7 @@ from lpstep._model.problem import (
     is_equation,
     is_range,
     names_of,
+    relaxed,
     right_side,
 )
 
@@ -161,7 +162,7 @@ class _Work:
 
     def __init__(self, given: Problem) -> None:
         self.given = given
-        self.problem = replace(given, variables=_by_index(given.variables))
+        self.problem = relaxed(replace(given, variables=_by_index(given.variables)))
         self.rewrites: list[Rewrite] = []
         self.substitutions: dict[str, Substitution] = {}
         self.origins = {row.name: (row.name, 1) for row in given.rows}

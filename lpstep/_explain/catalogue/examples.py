@@ -35,8 +35,8 @@ MESSAGES = {
     ),
     "kante": ("mehrere Optima: eine Strecke", "several optima: a segment"),
     "viele-optima": (
-        "mehrere Optima: eine unbeschränkte Fläche",
-        "several optima: an unbounded face",
+        "mehrere Optima: ein Viereck",
+        "several optima: a quadrilateral",
     ),
     "trotzdem-eindeutig": (
         "eine 0 in der Zielfunktionszeile, aber nur ein Optimum",

@@ -3,8 +3,8 @@
 MESSAGES = {
     "heading_x0": ("Phase 1: Hilfsproblem", "Phase 1: auxiliary problem"),
     "start_x0": (
-        "Die erste Basislösung ist wegen {values} nicht zulässig. Im Hilfsproblem ziehst du auf jeder linken Seite {x0} ab und machst {x0} so klein wie möglich:",
-        "The first basic solution is not feasible, because {values}. In the auxiliary problem you subtract {x0} on every left side and make {x0} as small as possible:",
+        "Die erste Basislösung ist wegen {values} nicht zulässig. Im Hilfsproblem ziehst du auf jeder linken Seite {x0} ab und machst {x0} so klein wie möglich.",
+        "The first basic solution is not feasible, because {values}. In the auxiliary problem you subtract {x0} on every left side and make {x0} as small as possible.",
     ),
     "why_x0": (
         "Ist {x0} groß genug, sind alle Ungleichungen erfüllt. Das eigentliche Problem hat genau dann eine zulässige Lösung, wenn das auch mit ${x0} = 0$ gelingt.",
@@ -15,8 +15,8 @@ MESSAGES = {
         "Phase 1: auxiliary problem with artificial variables",
     ),
     "start_artificial": (
-        "In {rows} fehlt eine Schlupfvariable für die Startbasis. Dafür {names|kommt die künstliche Variable|kommen die künstlichen Variablen} {names} hinzu. Das Hilfsproblem macht {names|sie|ihre Summe} so klein wie möglich:",
-        "{rows} {rows|lacks|lack} a slack variable for the starting basis. The artificial {names|variable|variables} {names} {names|stands|stand} in. The auxiliary problem makes {names|it|their sum} as small as possible:",
+        "In {rows} fehlt eine Schlupfvariable für die Startbasis. Dafür {names|kommt die künstliche Variable|kommen die künstlichen Variablen} {names} hinzu. Das Hilfsproblem macht {names|sie|ihre Summe} so klein wie möglich.",
+        "{rows} {rows|lacks|lack} a slack variable for the starting basis. The artificial {names|variable|variables} {names} {names|stands|stand} in. The auxiliary problem makes {names|it|their sum} as small as possible.",
     ),
     "why_artificial": (
         "Eine künstliche Variable misst, wie viel ihrer Gleichung noch fehlt. Das eigentliche Problem hat genau dann eine zulässige Lösung, wenn ${symbol} = 0$ erreichbar ist.",

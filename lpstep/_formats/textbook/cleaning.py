@@ -6,6 +6,10 @@ from functools import cache
 
 from lpstep._model.errors import Place
 
+# Stand-ins for \frac and for the start of a fraction that was one character, such as ½.
+# Where they occur in the input itself, they become a plain slash.
+FRAC, GLYPH = "⁄", "∕"
+
 _SIGNS = {
     "-": "−–—‐‑‒﹣\uf02d",
     "+": "\uf02b",
@@ -38,7 +42,7 @@ _COMMANDS = {
     "...": "dots ldots cdots dotsc dotsb",
     " max": "max",
     " min": "min",
-    "⅟": "frac dfrac tfrac nicefrac",
+    FRAC: "frac dfrac tfrac nicefrac",
     " ": "quad qquad nonumber notag displaystyle hline enspace left right big Big bigl bigr",
     "€": "euro",
 }
@@ -78,7 +82,9 @@ def _character(text: str) -> str:
         return _greek(text)
     plain = unicodedata.normalize("NFKC", text)
     top, slash, bottom = plain.partition("⁄")
-    return f"⅌{top}/{bottom} " if slash and bottom else "".join(_PLAIN.get(c, c) for c in plain)
+    return (
+        f"{GLYPH}{top}/{bottom} " if slash and bottom else "".join(_PLAIN.get(c, c) for c in plain)
+    )
 
 
 def _greek(command: str) -> str:
@@ -116,13 +122,13 @@ def _is_plain(line: str) -> bool:
 
 
 def clean(line: str) -> str:
-    """⅟ stands for \\frac, ⅌ begins a fraction that was one character, a newline ends a row."""
+    """A newline in the result is where LaTeX ends a row."""
     return line if _is_plain(line) else _pattern().sub(_replacement, line)
 
 
 def original_place(line: str, place: Place) -> Place:
     """Where a place in the cleaned line lies in the line as it was typed."""
-    if _is_plain(line):
+    if _is_plain(line) or not place.length:
         return place
     start, end = (_original(line, place.column, False), _original(line, sum(place[1:]), True))
     return Place(place.line, start, max(end - start, 1))

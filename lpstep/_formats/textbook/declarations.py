@@ -11,7 +11,7 @@ from lpstep._formats.textbook.sets import Bound, Domain, read_set
 from lpstep._formats.textbook.tokens import NAMES, Cursor, Token, is_inequality, span
 from lpstep._model.errors import InputError
 
-_IN_NUMBER = {"number", "+", "-", "/", "⅌", "%", "€"}
+_IN_NUMBER = {"number", "+", "-", "/", "glyph", "%", "€"}
 
 
 class Declaration(NamedTuple):
@@ -74,7 +74,7 @@ class _Reader:
         cursor.skip("+", "-")
         if cursor.skip("∞"):
             return cursor.since(start)
-        if cursor.token.kind not in ("number", "⅌"):
+        if cursor.token.kind not in ("number", "glyph"):
             cursor.move_to(start)
             return []
         while cursor.token.kind in _IN_NUMBER - {"+", "-"}:

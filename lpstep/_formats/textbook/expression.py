@@ -21,7 +21,7 @@ from lpstep._formats.textbook.tokens import (
 from lpstep._model.errors import InputError
 from lpstep._model.numbers import ONE, ZERO
 
-_STARTS_FACTOR = {"number", "⅟", "⅌", *NAMES, *OPENING}
+_STARTS_FACTOR = {"number", "frac", "glyph", *NAMES, *OPENING}
 _WORDS = {"sense", "link", "domain", "forall", "all", "is", "section"}
 _FAULTS = {
     "≠": "input.not_equal",
@@ -149,7 +149,7 @@ class Parser:
 
     def _at_fraction(self) -> bool:
         cursor = self.cursor
-        if cursor.token.kind == "⅟":
+        if cursor.token.kind == "frac":
             return cursor.peek().kind == "number" or cursor.peek(2).kind == "number"
         return (cursor.token.kind, cursor.peek().kind) == ("number", "/")
 
@@ -187,14 +187,14 @@ class Parser:
             return self._variable(cursor.take())
         if kind == "number":
             return self._number()
-        if kind == "⅌":
+        if kind == "glyph":
             return Linear({}, self._single_fraction())
-        if kind not in OPENING and kind != "⅟":
+        if kind not in OPENING and kind != "frac":
             raise unexpected(cursor)
         if self.depth >= MAX_DEPTH:
             raise InputError("input.limit_depth", cursor.token.place(), limit=MAX_DEPTH)
         self.depth += 1
-        inner = self._fraction() if kind == "⅟" else self._group()
+        inner = self._fraction() if kind == "frac" else self._group()
         self.depth -= 1
         return inner
 
@@ -254,7 +254,7 @@ class Parser:
                 return Linear({key: context.literals.value(token._replace(text=mantissa))})
             context.exponents.append((token, False))
         value = context.literals.value(token)
-        if cursor.token.kind == "⅌" and value.denominator == 1:
+        if cursor.token.kind == "glyph" and value.denominator == 1:
             value += self._single_fraction()
             context.notes.add("note.mixed_number", token.line, value=value)
         if cursor.skip("%"):

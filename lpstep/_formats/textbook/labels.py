@@ -10,7 +10,7 @@ from lpstep._formats.textbook.tokens import NAMES, OPENING, OPERATORS, Token, sp
 from lpstep._formats.textbook.vocabulary import ROMAN
 from lpstep._model.errors import InputError
 
-_STARTS_TERM = {"number", "⅟", "⅌", *NAMES, *OPENING}
+_STARTS_TERM = {"number", "frac", "glyph", *NAMES, *OPENING}
 _IN_LABEL = {"name", "number", "link", "sense", ".", "*", "∈", "is", "all", "forall"}
 
 
@@ -48,7 +48,7 @@ def _text(tokens: list[Token]) -> str:
 
 def _named(tokens: list[Token]) -> tuple[list[Token], list[Token]]:
     colon = colon_at(tokens)
-    if not colon or tokens[0].kind == "domain" and colon == 1:
+    if not colon or (tokens[0].kind == "domain" and colon == 1):
         return [], tokens
     return tokens[:colon], tokens[colon + 1 :]
 
@@ -91,8 +91,8 @@ def _numbering(tokens: list[Token]) -> tuple[list[Token], list[Token]]:
 
 def _is_spaced_index(tokens: list[Token]) -> bool:
     """`X 1 + …` has a variable X₁, `I 2x + …` a label."""
-    return (
-        tokens[1].kind == "number" and tokens[2].kind in ("+", "-") or tokens[0].touches(tokens[1])
+    return (tokens[1].kind == "number" and tokens[2].kind in ("+", "-")) or tokens[0].touches(
+        tokens[1]
     )
 
 

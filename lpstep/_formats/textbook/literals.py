@@ -4,7 +4,7 @@ import re
 from fractions import Fraction
 
 from lpstep._formats.draft import Notes
-from lpstep._formats.limits import decimal_value
+from lpstep._formats.limits import MAX_DIGITS, decimal_value
 from lpstep._formats.textbook.tokens import Token
 from lpstep._model.errors import InputError
 
@@ -25,6 +25,8 @@ class Literals:
     def value(self, token: Token) -> Fraction:
         if token.text.isdigit():
             return decimal_value(token.text, token.place)
+        if len(token.text) > 2 * MAX_DIGITS:
+            raise InputError("input.limit_digits", token.place(), limit=MAX_DIGITS)
         mantissa, e, exponent = token.text.lower().partition("e")
         return decimal_value(self._plain(mantissa, token, bool(e)) + e + exponent, token.place)
 

@@ -1,9 +1,11 @@
 """Put segments together to statements: the objective, a row, or a line of conditions."""
 
 from collections.abc import Iterable, Iterator
+from itertools import islice
 from typing import NamedTuple
 
 from lpstep._formats.draft import Notes
+from lpstep._formats.limits import MAX_VARIABLES
 from lpstep._formats.textbook.tokens import (
     CLOSING,
     NAMES,
@@ -11,6 +13,7 @@ from lpstep._formats.textbook.tokens import (
     OPERATORS,
     Segment,
     Token,
+    deeper,
     is_inequality,
 )
 from lpstep._model.errors import InputError
@@ -79,6 +82,8 @@ class _Open:
         self.tokens: list[Token] = []
         self.kinds: set[str] = set()
         self.has_inequality = False
+        self.names: set[str] = set()
+        self.depth = 0
         self.extend(piece)
 
     def extend(self, piece: Piece) -> None:
@@ -86,6 +91,16 @@ class _Open:
         self.kinds.update(token.kind for token in piece.tokens)
         self.has_inequality = self.has_inequality or any(map(is_inequality, piece.tokens))
         self.closed = piece.closed
+
+    def continue_with(self, piece: Piece) -> None:
+        """The tokenizer guards the limits line by line; this guards them across lines."""
+        self.extend(piece)
+        for token in piece.tokens:
+            self.depth = deeper(self.depth, token.kind, token.place())
+            if token.kind == "name":
+                self.names.add(token.text.lower())
+        if len(self.names) > MAX_VARIABLES + 100:
+            raise InputError("input.limit_variables", token.place(), limit=MAX_VARIABLES)
 
     @property
     def is_objective(self) -> bool:
@@ -97,6 +112,8 @@ class _Open:
         first, last = piece.tokens[0].kind, self.tokens[-1].kind
         complete = any(token.kind in _COMPLETES for token in piece.tokens)
         if self.is_objective:
+            if self._ends_with_sense():
+                return False
             if complete:
                 return self._lacks_terms() and _is_definition(piece.tokens)
             return self._lacks_terms() or first in OPERATORS or last in ("→", *OPERATORS, *OPENING)
@@ -111,12 +128,15 @@ class _Open:
         # An objective that names its sense only at the end.
         return is_first and _is_definition(self.tokens[:9]) and first in ("→", *OPERATORS)
 
+    def _ends_with_sense(self) -> bool:
+        return "→" in self.kinds and any(token.kind == "sense" for token in self.tokens[-3:])
+
     def _lacks_terms(self) -> bool:
         ends_with_head = self.tokens[-1].kind in (":", "relation")
         return ends_with_head or not self.kinds & {"number", *NAMES}
 
     def _is_left_half_of_range(self) -> bool:
-        for token in self.tokens:
+        for token in islice(self.tokens, (colon_at(self.tokens) or -1) + 1, None):
             if token.kind in ("relation", *NAMES):
                 return token.kind == "relation"
         return False
@@ -152,7 +172,7 @@ def statements(segments: Iterable[Segment], notes: Notes) -> Iterator[Statement]
             if first.kind == "-" and after_term and any(t.kind == "relation" for t in piece.tokens):
                 notes.add("note.continued", first.line, previous=current.tokens[-1].line)
                 doubt = doubt or first
-            current.extend(piece)
+            current.continue_with(piece)
             continue
         if current:
             yield Statement(current.tokens, current.is_objective, doubt)

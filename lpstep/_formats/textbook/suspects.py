@@ -50,11 +50,11 @@ def _sense(findings: Findings) -> None:
 def _objective_name(findings: Findings) -> None:
     name = findings.objective and findings.objective.name
     variables = findings.context.variables
-    if name and name.kind == "name" and (key := key_of(name)) in variables:
-        if key not in findings.in_objective and variables.name(key) == name.text:
-            raise InputError(
-                "input.objective_as_variable", variables.first[key].place(), name=name.text
-            )
+    if not name or name.kind != "name" or (key := key_of(name)) not in variables:
+        return
+    if key not in findings.in_objective and variables.name(key) == name.text:
+        place = variables.first[key].place()
+        raise InputError("input.objective_as_variable", place, name=name.text)
 
 
 def _labels(findings: Findings) -> None:
@@ -143,7 +143,7 @@ def _other_stems(findings: Findings, key: str) -> set[str]:
 def _product(findings: Findings, key: str, token: Token) -> None:
     """xy or x1x2, where both halves are variables."""
     variables = findings.context.variables
-    if len(key) > 8 or findings.signs.words.get(key) or "_" in token.text[1:2] and key.isalpha():
+    if len(key) > 8 or findings.signs.words.get(key) or ("_" in token.text[1:2] and key.isalpha()):
         return
     for cut in range(1, len(key)):
         left, right = key[:cut], key[cut:].lstrip("_")

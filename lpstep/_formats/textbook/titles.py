@@ -20,7 +20,17 @@ from lpstep._formats.textbook.tokens import (
 )
 
 _LOOKAHEAD = 300
-_MATHEMATICAL = {"number", "sense", "⅟", "⅌", "relation", "^", *OPERATORS, *OPENING, *CLOSING}
+_MATHEMATICAL = {
+    "number",
+    "sense",
+    "frac",
+    "glyph",
+    "relation",
+    "^",
+    *OPERATORS,
+    *OPENING,
+    *CLOSING,
+}
 
 
 def below_titles(segments: Iterator[Segment], notes: Notes) -> Iterator[Segment]:
@@ -98,8 +108,10 @@ def _holds_formula(tokens: Sequence[Token], known: set[str]) -> bool:
     if all(is_maths[len(tokens) - len(_formula_part(tokens)) :]) and is_known[-1]:
         return True
     around = [True, *is_maths, True]
+    one_side_is_enough = not _is_prose(tokens)  # the z of "z = 3x" is known from nowhere
     return any(
-        around[i] and (token.kind in ("domain", "∈") or around[i + 2])
+        (around[i] or (token.kind == "relation" and one_side_is_enough))
+        and (token.kind in ("domain", "∈") or around[i + 2])
         for i, token in enumerate(tokens)
         if token.kind in ("relation", "domain", "∈", *OPERATORS)
     )

@@ -1,12 +1,13 @@
 """Cut the text into tokens, and the tokens into segments: lines, or their parts between ;."""
 
+import itertools
 import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from lpstep._formats.limits import MAX_DEPTH, MAX_VARIABLES
 from lpstep._formats.lines import lines_of
-from lpstep._formats.textbook.cleaning import clean
+from lpstep._formats.textbook.cleaning import FRAC, GLYPH, clean
 from lpstep._formats.textbook.vocabulary import FIRST_WORDS, LONGEST_PHRASE, PHRASES
 from lpstep._model.errors import InputError, Place
 
@@ -23,7 +24,8 @@ _TOKEN = re.compile(
     r"|(?P<relation>[<>](?: ?=)?|=[<>=]?)"
     r"|(?P<single>\\[A-Za-z]*+|\S|\n))"
 )
-_SIGN_KINDS = {"!=": "≠", "<>": "≠", "**": "^", ":=": "relation"}
+_SIGN_KINDS = {"!=": "≠", "<>": "≠", "**": "^", ":=": "relation", FRAC: "frac", GLYPH: "glyph"}
+_NOISE = 2000
 OPENING = {"(": ")", "[": "]", "{": "}"}
 CLOSING = set(OPENING.values())
 OPERATORS = {"+", "-", "*", "/"}
@@ -42,7 +44,7 @@ class Token(NamedTuple):
         return self.column + len(self.text)
 
     def place(self) -> Place:
-        return Place(self.line, self.column, len(self.text))
+        return Place(self.line, self.column, len(self.text) or 1)
 
     def behind(self) -> Place:
         return Place(self.line, self.end)
@@ -64,8 +66,9 @@ def span(tokens: Sequence[Token]) -> Place:
 
 
 def text_of(tokens: Sequence[Token]) -> str:
-    gaps = ("" if a.touches(b) else " " for a, b in zip(tokens, tokens[1:], strict=False))
-    return "".join(token.text + next(gaps, "") for token in tokens)
+    gaps = ("" if a.touches(b) else " " for a, b in itertools.pairwise(tokens))
+    text = "".join(token.text + next(gaps, "") for token in tokens)
+    return text.replace(FRAC, "\\frac").replace(GLYPH, "")
 
 
 def is_inequality(token: Token) -> bool:
@@ -75,7 +78,14 @@ def is_inequality(token: Token) -> bool:
 def segments(text: str) -> Iterator[Segment]:
     for number, line in enumerate(lines_of(text), 1):
         if line and not line.startswith("#"):
-            yield from _segments_of_line(clean(line), number)
+            _refuse_noise(line, number)
+            yield from _segments_of_line(clean(line).rstrip(), number)
+
+
+def _refuse_noise(line: str, number: int) -> None:
+    """Thousands of signs in a row are no formula, and not worth a token each."""
+    if len(line) > _NOISE and (noise := re.search(rf"(?<![^\w\s(])[^\w\s(]{{{_NOISE}}}", line)):
+        raise InputError("input.unexpected", Place(number, noise.start()), text=noise[0])
 
 
 def _segments_of_line(line: str, number: int) -> Iterator[Segment]:
@@ -94,7 +104,7 @@ def _segments_of_line(line: str, number: int) -> Iterator[Segment]:
             break
         elif kind in ("single", "sign"):
             kind = _kind_of_sign(text)
-            depth = _deeper(depth, kind, Place(number, column))
+            depth = deeper(depth, kind, Place(number, column))
             # "x1; x2 >= 0" lists names, and so does "{0; 1}".
             if kind == "\n" or (kind == ";" and not depth and not _lists(tokens, only_names)):
                 yield from _segment(tokens, words, kind == ";")
@@ -110,12 +120,12 @@ def _lists(tokens: list[Token], only_names: bool) -> bool:
 
 
 def _kind_of_sign(text: str) -> str:
-    if len(text) == 1 or text[0] == "\\":
-        return "\\" if text[0] == "\\" else text
-    return _SIGN_KINDS.get(text) or ("→" if text[-1] == ">" else "...")
+    if text in _SIGN_KINDS:
+        return _SIGN_KINDS[text]
+    return text[0] if len(text) == 1 or text[0] == "\\" else "→" if text[-1] == ">" else "..."
 
 
-def _deeper(depth: int, kind: str, place: Place) -> int:
+def deeper(depth: int, kind: str, place: Place) -> int:
     if kind in OPENING and depth == MAX_DEPTH:
         raise InputError("input.limit_depth", place, limit=MAX_DEPTH)
     return depth + 1 if kind in OPENING else max(depth - 1, 0) if kind in CLOSING else depth

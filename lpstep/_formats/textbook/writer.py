@@ -28,7 +28,7 @@ def _is_plain(name: str) -> bool:
 
 
 def _number(number: Fraction) -> str:
-    if number.denominator <= 100 and abs(number) < 10**20 or decimal_places(number) is None:
+    if (number.denominator <= 100 and abs(number) < 10**20) or decimal_places(number) is None:
         return fraction_text(number)
     text = decimal_literal(number)
     return text + "0" if re.fullmatch(r"-?[1-9][0-9]{0,2}\.[0-9]{3}", text) else text  # no 1.125

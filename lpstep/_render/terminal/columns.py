@@ -70,8 +70,9 @@ def with_remarks(
         return [left_aligned(line, left) + side for line, side in zip(lines, beside, strict=True)]
     indent = max(width_of(label) for label, remark in zip(labels, remarks, strict=True) if remark)
     below: list[Line] = [[], [blank(2), typesetter.span(title, palette.QUIET)]] if title else [[]]
-    for label, remark in zip(labels, remarks, strict=True):
+    for label, remark, side in zip(labels, remarks, beside, strict=True):
         if remark:
             lead = [blank(2), *left_aligned(label, indent), Span("   ")]
-            below += typesetter.hanging(lead, remark, width)
+            fits = width_of(lead + side) <= width
+            below += [lead + side] if fits else typesetter.hanging(lead, remark, width)
     return lines + below

@@ -30,6 +30,8 @@ def equation_lines(block: Equations, typesetter: Typesetter, width: int) -> list
     if sum(layout.widths) <= room:
         lines = layout.aligned(range(len(layout.widths)), width)
     elif block.marked_column is None and not any(line.rule_above for line in block.lines):
+        in_front = (line._replace(label=line.remark or line.label) for line in block.lines)
+        layout = _Layout(block._replace(lines=tuple(in_front)), typesetter)
         lines = layout.flowing(width)
     else:
         lines = []
@@ -145,8 +147,7 @@ class _Layout:
         """Too wide to align: each line by itself, broken between terms."""
         lines = []
         for lead, line in zip(self.leads, self.block.lines, strict=True):
-            phrase = (_whole(line), *((" ", *line.remark) if line.remark else ()))
-            lines += self.typesetter.hanging(lead, phrase, width, _MARKS[line.mark][1])
+            lines += self.typesetter.hanging(lead, (_whole(line),), width, _MARKS[line.mark][1])
         return lines
 
 

@@ -1,10 +1,6 @@
-"""Set the blocks of a Document one below the other, and send them through rich."""
+"""Set the blocks of a Document one below the other."""
 
 from collections.abc import Iterator
-
-from rich.console import Console
-from rich.segment import Segment, Segments
-from rich.style import Style
 
 from lpstep._document.blocks import (
     Block,
@@ -23,14 +19,6 @@ from lpstep._render.terminal.equations import chain_lines, equation_lines
 from lpstep._render.terminal.typesetter import Line, Span, Typesetter, blank, left_aligned, width_of
 
 _PROSE_WIDTH = 88  # longer lines are hard to read, however wide the window
-
-
-def show(document: Document, console: Console) -> None:
-    segments = []
-    for line in lines_of(document, console.width, console.encoding):
-        segments += [Segment(text, Style.parse(style) if style else None) for text, style in line]
-        segments.append(Segment.line())
-    console.print(Segments(segments), crop=False, end="")
 
 
 def as_text(document: Document, width: int = 80, encoding: str = "utf-8") -> str:

@@ -19,6 +19,8 @@ _FALLBACKS = (
     | {"ω": "omega", "ζ": "zeta", "λ": "lambda", "μ": "mu", "ε": "eps", "∞": "inf", "∈": "in"}
     | {"⁺": "^+", "⁻": "^-", "ℝ": "R", "ℤ": "Z", "ℕ": "N", "€": "EUR", "\xa0": " "}
 )
+# Capitals stay as they are: solver files have names like X01 beside X14.
+_INDEXED = re.compile(r"([a-zα-ω])([0-9]+)([⁺⁻']*)")
 _NO_SPACE_AFTER = {"(", NEG}
 _NO_SPACE_BEFORE = {")", ",", ";"}
 
@@ -55,7 +57,7 @@ def _atom_text(atom: Atom) -> str:
     if isinstance(atom, Fraction):
         return fraction_text(atom).replace("-", "−")
     if isinstance(atom, Name):
-        match = re.fullmatch(r"([^\W\d_])(0|[1-9][0-9]*)([⁺⁻']*)", atom.text)
+        match = _INDEXED.fullmatch(atom.text)
         return match[1] + match[2].translate(_SUBSCRIPTS) + match[3] if match else atom.text
     if isinstance(atom, Indexed):
         is_number = atom.subscript.isdigit()
@@ -98,6 +100,8 @@ class Typesetter:
             else:
                 chunks[-1] += " " + _atom_text(atom)
             previous = atom
+        if len(chunks) > 2 and formula.atoms[-2] in RELATIONS:
+            chunks[-2:] = [" ".join(chunks[-2:])]  # never leave "= 0" alone on a line
         return [self.safe(chunk) for chunk in chunks]
 
     def formula(self, formula: Math, style: str = "") -> Line:

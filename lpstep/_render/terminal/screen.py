@@ -1,0 +1,67 @@
+"""Send a Document to a stream, in colour where that is wanted.
+
+rich measures the cells and makes the colours. Its Console is used only on Windows, whose older
+consoles need it: importing it takes a quarter of a whole run.
+"""
+
+import os
+import sys
+from collections.abc import Iterable
+from contextlib import suppress
+from typing import TextIO
+
+from lpstep._document.blocks import Document
+from lpstep._render.terminal.page import as_text, lines_of
+from lpstep._render.terminal.typesetter import Line
+
+_USUAL_WIDTH, _LEAST_WIDTH = 80, 20
+
+
+def width_for(stream: TextIO) -> int:
+    with suppress(KeyError, ValueError):
+        return max(int(os.environ["COLUMNS"]), _LEAST_WIDTH)
+    # Through a pipe to a pager, the window is still that of standard error.
+    for candidate in (stream, sys.stderr):
+        with suppress(OSError, ValueError):
+            return max(
+                os.get_terminal_size(candidate.fileno()).columns or _USUAL_WIDTH, _LEAST_WIDTH
+            )
+    return _USUAL_WIDTH
+
+
+def _takes_styles(stream: TextIO) -> bool:
+    is_terminal = stream.isatty() and os.environ.get("TERM") not in ("dumb", "unknown")
+    return is_terminal or bool(os.environ.get("FORCE_COLOR"))
+
+
+def show(document: Document, stream: TextIO) -> None:
+    width, encoding = width_for(stream), stream.encoding or "utf-8"
+    if not _takes_styles(stream):
+        stream.write(as_text(document, width, encoding))
+    elif sys.platform == "win32":
+        _through_console(lines_of(document, width - 1, encoding), stream)
+    else:
+        stream.write(_with_escapes(lines_of(document, width, encoding)))
+    stream.flush()
+
+
+def _with_escapes(lines: Iterable[Line]) -> str:
+    from rich.style import Style
+
+    def rendered(text: str, name: str) -> str:
+        style = Style.parse(name)
+        return (style.without_color if os.environ.get("NO_COLOR") else style).render(text)
+
+    return "".join(
+        "".join(rendered(text, style) if style else text for text, style in line) + "\n"
+        for line in lines
+    )
+
+
+def _through_console(lines: Iterable[Line], stream: TextIO) -> None:
+    from rich.console import Console
+    from rich.text import Text
+
+    console = Console(file=stream)
+    for line in lines:
+        console.print(Text.assemble(*line), soft_wrap=True)

@@ -1,0 +1,165 @@
+"""Short ways to write down what a test expects, and judges that share no code with lpstep."""
+
+import itertools
+from fractions import Fraction
+from pathlib import Path
+
+from hypothesis import strategies as st
+
+from lpstep._model.problem import Problem, Row, Variable
+
+ROOT = Path(__file__).resolve().parent.parent
+
+
+def numbers(text):
+    return [Fraction(word) for word in text.split()]
+
+
+def matrix(text):
+    return [numbers(line) for line in text.strip().splitlines()]
+
+
+def summary(problem):
+    """A problem in one line of plain words, with dense rows in the order of its variables."""
+    names = [v.name for v in problem.variables]
+
+    def dense(terms):
+        return " ".join(str(terms.get(name, 0)) for name in names)
+
+    def limits(thing):
+        return f"{'' if thing.lower is None else thing.lower}..{'' if thing.upper is None else thing.upper}"
+
+    variables = " ".join(
+        v.name + ("" if limits(v) == "0.." else f"[{limits(v)}]") + "!" * v.integer
+        for v in problem.variables
+    )
+    constant = f" + {problem.constant}" if problem.constant else ""
+    objective = [f"{problem.sense} {dense(problem.objective)}{constant}"] if problem.sense else []
+    return " | ".join(
+        [variables, *objective, *(f"{dense(r.terms)} in {limits(r)}" for r in problem.rows)]
+    )
+
+
+def note_keys(problem):
+    return [note.key.removeprefix("note.") for note in problem.notes]
+
+
+COEFFICIENTS = st.sampled_from(
+    [Fraction(n, d) for n in (0, 0, 1, 1, -1, 2, -2, 3, 5) for d in (1, 1, 2)]
+)
+_BOUNDS = [(0, None)] * 6 + [
+    (None, 0),
+    (None, None),
+    (None, None),
+    (-2, 3),
+    (1, None),
+    (0, 4),
+    (None, 5),
+    (2, 2),
+]
+
+
+def _exact(side):
+    return None if side is None else Fraction(side)
+
+
+@st.composite
+def problems(draw, most=4, senses=("max", "min"), bounds=tuple(_BOUNDS)):
+    """Small, often degenerate, with every kind of row and bound, and some dependent equations."""
+    names = [f"x{j + 1}" for j in range(draw(st.integers(1, most)))]
+    variables = tuple(Variable(n, *map(_exact, draw(st.sampled_from(bounds)))) for n in names)
+    anchor = {
+        v.name: (v.lower + (v.upper is None) * draw(st.integers(0, 2)))
+        if v.lower is not None
+        else v.upper or 0
+        for v in variables
+    }
+
+    def terms():
+        return {name: a for name in names if (a := draw(COEFFICIENTS))}
+
+    rows = []
+    for _ in range(draw(st.integers(0, most + 1))):
+        row, slack = terms(), draw(st.sampled_from((0, 0, 1, 2, 4, 7, -3)))
+        at = sum((a * anchor[name] for name, a in row.items()), Fraction(0))
+        kinds = (
+            [(None, at + slack)] * 3
+            + [(at - slack, None)] * 2
+            + [(at, at), (at - 1, at + abs(slack))]
+        )
+        rows.append((row, *draw(st.sampled_from(kinds))))
+        if rows[-1][1] == rows[-1][2] and draw(st.booleans()):
+            rows.append(({name: 2 * a for name, a in row.items()}, 2 * at, 2 * at))
+    sense = draw(st.sampled_from(senses))
+    return Problem(
+        sense,
+        terms() if sense else {},
+        variables,
+        tuple(Row(f"R{i}", *row) for i, row in enumerate(rows, 1)),
+        draw(COEFFICIENTS) if sense else Fraction(0),
+    )
+
+
+def solve_square(rows):
+    """Gauss-Jordan on [A | b]; None if A is singular."""
+    rows = [list(row) for row in rows]
+    for j in range(len(rows)):
+        pivot = next((i for i in range(j, len(rows)) if rows[i][j]), None)
+        if pivot is None:
+            return None
+        rows[j], rows[pivot] = rows[pivot], rows[j]
+        rows[j] = [a / rows[j][j] for a in rows[j]]
+        for i, row in enumerate(rows):
+            if i != j and row[j]:
+                rows[i] = [a - row[j] * b for a, b in zip(row, rows[j], strict=True)]
+    return [row[-1] for row in rows]
+
+
+def half_spaces(problem):
+    """Every row and bound as a list [a1, …, an, b] that means a·x ≤ b."""
+    names = [v.name for v in problem.variables]
+    found = []
+    for thing in (*problem.rows, *problem.variables):
+        terms = thing.terms if isinstance(thing, Row) else {thing.name: Fraction(1)}
+        for sign, side in ((1, thing.upper), (-1, thing.lower)):
+            if side is not None:
+                found.append(
+                    [sign * Fraction(a) for a in (*(terms.get(n, 0) for n in names), side)]
+                )
+    return found
+
+
+def corners(problem, box=None):
+    """By trying every choice of n planes; with `box`, inside a cube of that radius."""
+    n = len(problem.variables)
+    planes = half_spaces(problem)
+    for j in range(n) if box else ():
+        planes += [
+            [Fraction(sign * (k == j)) for k in range(n)] + [Fraction(box)] for sign in (1, -1)
+        ]
+    points = {
+        tuple(p) for chosen in itertools.combinations(planes, n) if (p := solve_square(chosen))
+    }
+    return {
+        p
+        for p in points
+        if all(sum(a * x for a, x in zip(h, p, strict=False)) <= h[-1] for h in planes)
+    }
+
+
+def by_enumeration(problem):
+    """(status, optimum, whether it is unique), for problems whose corners lie well inside the box."""
+    sign = -1 if problem.sense == "min" else 1
+    costs = [sign * problem.objective.get(v.name, 0) for v in problem.variables]
+
+    def values(box):
+        return [sum(c * x for c, x in zip(costs, p, strict=True)) for p in corners(problem, box)]
+
+    near = values(10**6)
+    if not near:
+        return "infeasible", None, None
+    if problem.sense is None:
+        return "feasible", None, None
+    if max(values(2 * 10**6)) > max(near):
+        return "unbounded", None, None
+    return "optimal", sign * max(near) + problem.constant, near.count(max(near)) == 1
