@@ -1,5 +1,5 @@
-# Eine Bäckerei hat 80 kg Weizenmehl (x) und 110 kg Roggenmehl (y). Weizenteig geht stärker auf und
-# braucht mehr Platz im Ofen, bringt aber weniger ein. Wie viel Mehl jeder Sorte soll sie verbacken?
+# Eine Bäckerei hat 80 kg Weizenmehl und 110 kg Roggenmehl. Weizenteig geht stärker auf und braucht mehr
+# Platz im Ofen, bringt aber weniger ein. Wie viel Weizen (x) und wie viel Roggen (y) soll sie verbacken?
 #
 # Zahlen nach Unger, Effiziente Algorithmen, Kapitel 5.
 max 4/5 x + y

@@ -1,4 +1,4 @@
-# Hier ist nichts in Standardform: Es wird minimiert, es gibt eine Gleichung und eine ≥-Ungleichung,
+# Hier ist viel umzuformen: Es wird minimiert, es gibt eine Gleichung und eine ≥-Ungleichung,
 # x2 darf jedes Vorzeichen haben, und x3 darf nicht positiv sein.
 min 2x1 + x2 - x3
 x1 + x2 + x3 = 2

@@ -1,4 +1,4 @@
-# Ein Hof mischt zwei Futtersorten, die 2 und 3 Euro je Kilo kosten. Die Tagesration muss genug
+# Ein Hof mischt zwei Futtersorten, die 2 bzw. 3 Euro je Kilo kosten. Die Tagesration muss genug
 # Energie und genug Eiweiß enthalten und soll möglichst billig sein.
 min 2x1 + 3x2
 Energie: x1 +  x2 >= 4

@@ -3,13 +3,14 @@ import sys
 from typing import NamedTuple
 
 import pytest
-from hypothesis import HealthCheck, settings
+from hypothesis import HealthCheck, Phase, settings
 
 from lpstep._cli.main import run
 
 settings.register_profile(
     "seeded",
     derandomize=True,
+    phases=(Phase.explicit, Phase.generate),  # shrinking would make a failing run slow
     database=None,
     deadline=None,
     max_examples=60,

@@ -59,6 +59,12 @@ def test_commands(lpstep, language, text):
         assert [line for line in shown.splitlines() if line not in (*lines, "…", "")] == []
 
 
+@pytest.mark.parametrize(("language", "text"), blocks("work", "work --tableau"))
+def test_work_examples(lpstep, tmp_path, language, text):
+    (tmp_path / "work.txt").write_text(text, "utf-8")
+    assert lpstep("check", "werkstatt", "work.txt", *language.split()[1:]).code == 0
+
+
 def spellings():
     """The tables of spellings in docs/input.md: each left cell reads as the right one."""
     page = (ROOT / "docs" / "input.md").read_text("utf-8")

@@ -29,7 +29,7 @@ def cplex(rows="c: x + y <= 4", rest=""):
             "x y | max 0 0 | -1 20 in -1..-1",
             "",
         ),
-        ("max\n x2 + X2 + x[1]#(a)\nst\nend", "x2 X2 x[1]#(a) | max 1 1 1", ""),
+        ("max\n x2 + X2 + x[1]#(a)\nst\nend", "x2 X2 x[1]#(a) | max 1 1 1", "different_variables"),
         (
             "max\n 2 bin + end\nst\n bin + end <= 1\nbounds\n bin <= 3\nend",
             "bin[0..3] end | max 2 1 | 1 1 in ..1",
@@ -94,7 +94,7 @@ def test_cplex(text, meant, notes):
             "x! y[0..1]! w[..] | max 1 1 1 | 1 1 1 in ..3",
             "",
         ),
-        ("max: X + x; X + x <= 3; sec;", "X x | max 1 1 | 1 1 in ..3", ""),
+        ("max: X + x; X + x <= 3; sec;", "X x | max 1 1 | 1 1 in ..3", "different_variables"),
     ],
 )
 def test_lpsolve(text, meant, notes):

@@ -16,7 +16,11 @@ from lpstep._model.certificate import UnprovedError
 from lpstep._model.errors import InputError
 
 # By heading in the help. A command's module is loaded only when it runs.
-GROUPS = {"calculate": ("solve", "explain", "standard"), "files": ("examples", "convert")}
+GROUPS = {
+    "calculate": ("solve", "explain", "standard"),
+    "practise": ("practice", "check", "generate", "progress"),
+    "files": ("examples", "convert"),
+}
 
 BAD_INPUT, OWN_FAULT, INTERRUPTED, BROKEN_PIPE = 2, 70, 130, 141
 

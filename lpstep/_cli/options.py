@@ -1,6 +1,8 @@
 """The options that commands share, so that each means the same everywhere."""
 
+import os
 from collections.abc import Mapping
+from contextlib import suppress
 from typing import Any
 
 import click
@@ -45,7 +47,30 @@ PATH = (
     count("max-pivots"),
     SEED,
 )
+DEMANDS = (
+    *map(choice, ("rule", "ties", "start")),
+    Option(["--basis"], metavar="NAMES"),
+    flag("relax"),
+)
 IN_AND_OUT = (INPUT_FORMAT, FORMAT, OUTPUT, LANG)
+
+
+class Minutes(click.types.FloatParamType):
+    name = "minutes"
+
+    def convert(
+        self, value: Any, param: click.Parameter | None, ctx: click.Context | None
+    ) -> float:
+        with suppress(ValueError):
+            if 0 < (minutes := float(str(value).replace(",", "."))) <= 24 * 60:
+                return minutes
+        raise InputError("usage.minutes", text=str(value))
+
+
+def seed_of(given: Mapping[str, Any]) -> int:
+    """The one given, or a new one that is short enough to type again."""
+    seed: int | None = given.get("seed")
+    return int.from_bytes(os.urandom(4)) % 1_000_000 if seed is None else seed
 
 
 def _names(text: str) -> tuple[str, ...]:

@@ -2,7 +2,7 @@
 
 import os
 import sys
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Mapping
 from contextlib import suppress
 from typing import NamedTuple
 
@@ -41,38 +41,43 @@ class Destination(NamedTuple):
 
     @classmethod
     def of(
-        cls, given: dict[str, str | None], say: Voice, also: Collection[str] = ()
+        cls,
+        given: dict[str, str | None],
+        say: Voice,
+        also: Collection[str] = (),
+        formats: Mapping[str, str] = FORMATS,
     ) -> "Destination":
         """Settled before any work, so that a wrong name costs no time. `also` are extensions."""
         path, named = given.get("output"), given.get("format")
         path = None if path == "-" else path
         extension = extension_of(path)
-        by_extension = next((name for name, known in FORMATS.items() if known == extension), None)
+        by_extension = next((name for name, known in formats.items() if known == extension), None)
         if path is not None:
             refuse_overwriting(given.get("file"), path)
         if named and (by_extension not in (None, named) or extension in PROBLEM_FORMATS):
             raise InputError("output.format_clash", extension=extension, option=f"--format {named}")
         if extension and not (named or by_extension or extension in also):
             raise InputError(
-                "output.extension", extension=extension, known=[*FORMATS.values(), *also]
+                "output.extension", extension=extension, known=[*formats.values(), *also]
             )
         return cls(named or by_extension or "text", path, say)
 
     def deliver(self, document: Callable[[], Document], report: Callable[[], object]) -> None:
         """Only the one that the format needs is built."""
         if self.format == "json":
-            import json
-
-            is_utf8 = self.path or (sys.stdout.encoding or "").lower().startswith("utf")
-            text = json.dumps(report(), ensure_ascii=not is_utf8, indent=2)
-            # json leaves the control characters above ASCII as they are.
-            self.write(
-                text.translate({code: f"\\u{code:04x}" for code in range(0x7F, 0xA0)}) + "\n"
-            )
+            self.write_json(report())
         elif self.path:
             self.write(page.as_text(document()))
         else:
             screen.show(document(), sys.stdout)
+
+    def write_json(self, report: object) -> None:
+        import json
+
+        is_utf8 = self.path or (sys.stdout.encoding or "").lower().startswith("utf")
+        text = json.dumps(report, ensure_ascii=not is_utf8, indent=2)
+        # json leaves the control characters above ASCII as they are.
+        self.write(text.translate({code: f"\\u{code:04x}" for code in range(0x7F, 0xA0)}) + "\n")
 
     def deliver_problem(self, problem: Problem, output_format: str) -> None:
         from lpstep._formats.writing import write

@@ -1,6 +1,6 @@
 """Text with maths in it. Every str is plain text, whatever signs it holds."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from fractions import Fraction
 from typing import NamedTuple, TypeAlias
 
@@ -39,6 +39,17 @@ class Strong(NamedTuple):
 
 
 Phrase: TypeAlias = tuple[str | Math | Strong, ...]
+
+
+class Saying(NamedTuple):
+    """A sentence still to be looked up in a catalogue, for those who know no language."""
+
+    key: str
+    details: Mapping[str, object] = {}
+
+
+def saying(key: str, /, **details: object) -> Saying:
+    return Saying(key, details)
 
 
 def math(*parts: Atom | Math | int) -> Math:

@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
+from lpstep._document import formulas
 from lpstep._document.blocks import Block, Equation, Equations, Fact, Table, TableRow
 from lpstep._document.inline import NEG, Indexed, Math, Name, Phrase, Strong, Term, math
-from lpstep._explain import formulas
 from lpstep._explain.voice import Voice, joined
 from lpstep._model.numbers import Value
 from lpstep._simplex import views
@@ -135,6 +135,16 @@ class Board(NamedTuple):
         table = Table(tuple(rows), 1, 1, bars, marked, column, self._ratio_heading(marks))
         return self._with_costs(table, tableau) if self.style.layout == "cj-zj" else table
 
+    def rows_alone(self, tableau: Tableau) -> Table:
+        view = views.grid(tableau, self.style)
+        rows = [TableRow(((), *self.column_heads(tableau, view.columns)))]
+        rows += [
+            TableRow(((self.label(line),), *self.cells(tableau, line.entries, view.columns)))
+            for line in view.lines
+            if line.role == "row"
+        ]
+        return Table(tuple(rows), bars=(1, len(view.columns) + 1))
+
     def _with_costs(self, table: Table, tableau: Tableau) -> Table:
         """c_j above, c_B at the left, and z_j over the last row."""
         columns = tuple(tableau.columns)
@@ -172,7 +182,7 @@ class Board(NamedTuple):
                     "simplex.no_ratio_" + ("negative" if entry else "zero"), name=name
                 )
                 continue
-            division = formulas.quotient(tableau.rhs(i), entry, self.say.template("common.divide"))
+            division = formulas.quotient(tableau.rhs(i), entry)
             remarks[i] = (math(division, "=", formulas.number(ratios[i])),)
             remarks[i] += (" ", Strong(self.say.text("simplex.smallest"))) if i in least else ()
         return remarks

@@ -2,9 +2,10 @@
 
 from collections.abc import Iterable
 
+from lpstep._document import formulas
 from lpstep._document.blocks import Block, Fact, Facts, Heading, Paragraph
 from lpstep._document.inline import Name
-from lpstep._explain import choices, formulas
+from lpstep._explain import choices
 from lpstep._explain.board import Board, Marks
 from lpstep._model.standard import StandardForm
 from lpstep._simplex.steps import (

@@ -1,11 +1,11 @@
 """Why this variable enters and that one leaves, in a few words."""
 
+from lpstep._document import formulas
 from lpstep._document.blocks import Block, Chain, Fact, Link, Paragraph, Remark
 from lpstep._document.inline import Name, Phrase, math
-from lpstep._explain import formulas
 from lpstep._explain.board import Board, Marks
 from lpstep._explain.voice import joined
-from lpstep._model.numbers import parts
+from lpstep._model.numbers import is_negative, parts
 from lpstep._simplex import moves, views
 from lpstep._simplex.rules import ColumnChoice, DualChoice, RowChoice
 from lpstep._simplex.steps import DriveOut, EnterX0, Exchange, Given, Primal
@@ -132,10 +132,10 @@ def _dual_entering(tableau: Tableau, choice: DualChoice, board: Board) -> Phrase
 def _dual_ratios(tableau: Tableau, choice: DualChoice, board: Board) -> list[Fact]:
     if choice.by_index:
         return []
-    say, divide = board.say, board.say.template("common.divide")
-    lines: list[Phrase] = []
+    say = board.say
+    lines: list[Phrase] = [say("simplex.dual_ratio_formula")]
     for j, ratio in choice.ratios.items():
-        division = formulas.quotient(-tableau.gain(j), -tableau.entry(choice.row, j), divide)
+        division = formulas.quotient(-tableau.gain(j), -tableau.entry(choice.row, j))
         lines.append(
             say("simplex.ratio_of", name=Name(tableau.names[j]), ratio=math(division, "=", ratio))
         )
@@ -155,6 +155,12 @@ def special_cases(exchange: Exchange, board: Board) -> list[Block]:
     ):
         blocks += _lexicographic(before, column, reason.leaving, board)
     sentences = [degenerate_basis(before, board)]
+    if (
+        isinstance(reason, Given)
+        and reason.ratios
+        and is_negative(exchange.after.value - before.value)
+    ):
+        sentences.append(say("simplex.given_worsens", symbol=Name(before.goal.symbol)))
     if not before.rhs(row):
         sentences.append(say("simplex.degenerate_pivot"))
     elif (

@@ -36,7 +36,7 @@ def _detail(detail: object, say: Voice) -> object:
     return detail
 
 
-def _cause_and_fix(error: InputError, say: Voice) -> tuple[Phrase, Phrase]:
+def cause_and_fix(error: InputError, say: Voice) -> tuple[Phrase, Phrase]:
     details = {key: _detail(value, say) for key, value in error.details.items()}
     fixes = []
     name, known = error.details.get("name"), error.details.get("known")
@@ -55,13 +55,18 @@ def _location(error: InputError, say: Voice) -> list[str]:
     return [part for part in parts if part]
 
 
+def excerpt_of(error: InputError) -> list[Block]:
+    if error.place and error.excerpt:
+        return [Excerpt(error.place.line, error.excerpt, *error.place[1:])]
+    return []
+
+
 def error_document(error: InputError, say: Voice) -> Document:
-    cause, fix = _cause_and_fix(error, say)
+    cause, fix = cause_and_fix(error, say)
     if location := _location(error, say):
         cause = (", ".join(location) + ": ", *cause)
     blocks: list[Block] = [Remark("bad", say.text("usage.error"), cause)]
-    if error.place and error.excerpt:
-        blocks.append(Excerpt(error.place.line, error.excerpt, *error.place[1:]))
+    blocks += excerpt_of(error)
     if fix:
         blocks.append(Remark("note", say.text("usage.fix"), fix))
     if error.remark:
@@ -70,6 +75,6 @@ def error_document(error: InputError, say: Voice) -> Document:
 
 
 def error_text(error: InputError, say: Voice) -> str:
-    cause, fix = _cause_and_fix(error, say)
+    cause, fix = cause_and_fix(error, say)
     sentences = " ".join(filter(None, (plain(cause), plain(fix))))
     return ": ".join(filter(None, (", ".join(_location(error, say)), sentences)))

@@ -2,9 +2,9 @@
 
 from typing import TYPE_CHECKING
 
+from lpstep._document import formulas
 from lpstep._document.blocks import Block, Chain, Link, Paragraph, Table, TableRow
 from lpstep._document.inline import Indexed, Math, Name, Phrase, math
-from lpstep._explain import formulas
 from lpstep._explain.board import Board
 from lpstep._explain.choices import column_names
 from lpstep._explain.voice import Voice, joined
@@ -25,9 +25,9 @@ def from_the_tableau(optima: Optima, board: Board) -> list[Block]:
         zeros = formulas.separated([*fixed, math(0)], "=")
         opening = say("result.zero_cost", names=names, row=board.objective_row())
         key = "result.face" if fixed else "result.all_optimal"
-        blocks: list[Block] = [
-            Paragraph(joined([opening, say(key, zeros=zeros, names=fixed)], " "))
-        ]
+        sentences = [opening, say(key, zeros=zeros, names=fixed)]
+        sentences += [say("result.face_rows")] if face.rows else []
+        blocks: list[Block] = [Paragraph(joined(sentences, " "))]
         if face.rows:
             blocks.append(board.dictionary(face, objective=False))
         return [*blocks, Paragraph(say("result.parameters", names=names))]

@@ -2,9 +2,10 @@
 
 from dataclasses import replace
 
+from lpstep._document import formulas
 from lpstep._document.blocks import Block, Facts, Heading, Paragraph
 from lpstep._document.inline import Name, Phrase
-from lpstep._explain import formulas, programs
+from lpstep._explain import programs
 from lpstep._explain.board import Board, Marks
 from lpstep._explain.choices import column_names, row_names, special
 from lpstep._explain.substituting import needs_substituting, objective_chain
@@ -51,6 +52,8 @@ def opening(start: Start, form: StandardForm, board: Board) -> list[Block]:
         "symbol": Name(tableau.goal.symbol),
     }
     sentences = [say(f"phases.start_{how}", **details)]
+    if how in ("x0", "artificial") and board.style.sense == "max":
+        sentences.append(say("phases.by_maximising", **details))
     if board.patient:
         sentences.append(say(f"phases.why_{how}", **details))
     blocks: list[Block] = [

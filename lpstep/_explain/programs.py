@@ -3,9 +3,9 @@
 from collections.abc import Collection, Sequence
 from fractions import Fraction
 
+from lpstep._document import formulas
 from lpstep._document.blocks import Block, Equation, Equations, Heading, Paragraph, Remark
 from lpstep._document.inline import Math, Name, Phrase, Term, Word, math
-from lpstep._explain import formulas
 from lpstep._explain.voice import Voice, joined, plain
 from lpstep._methods.options import is_large
 from lpstep._model.errors import Note
@@ -36,12 +36,14 @@ def note_blocks(notes: Sequence[Note], say: Voice) -> list[Block]:
     return [Remark("note", say.text("common.note"), note_phrase(note, say)) for note in notes]
 
 
+def story(problem: Problem) -> list[Block]:
+    paragraphs = problem.description.split("\n\n")
+    return [Paragraph((" ".join(text.split()),)) for text in paragraphs if text]
+
+
 def statement(problem: Problem, symbol: str, say: Voice, whole: bool = False) -> list[Block]:
     """The first part of every run: the problem as it was understood."""
-    blocks: list[Block] = [Heading(1, say("common.problem"))]
-    blocks += [
-        Paragraph((" ".join(text.split()),)) for text in problem.description.split("\n\n") if text
-    ]
+    blocks: list[Block] = [Heading(1, say("common.problem")), *story(problem)]
     if whole or not is_large(problem):
         blocks.append(program(problem, symbol, say))
     else:

@@ -2,9 +2,10 @@
 
 from fractions import Fraction
 
+from lpstep._document import formulas
 from lpstep._document.blocks import Block, Equation, Equations, Paragraph
 from lpstep._document.inline import Math, Name, Phrase, Word, math
-from lpstep._explain import formulas, programs
+from lpstep._explain import programs
 from lpstep._explain.voice import Voice
 from lpstep._model.certificate import Combination, Summand
 from lpstep._model.numbers import Terms, scaled
@@ -74,7 +75,7 @@ def optimality(problem: Problem, proof: Combination, claim: Math, say: Voice) ->
     if not (summands := proof.rows + proof.bounds):
         return []
     return [
-        Paragraph(say("result.why_optimal")),
+        Paragraph(say("result.why_optimal" if len(summands) > 1 else "result.why_optimal_one")),
         _sum(problem, summands, proof.target, proof.bound, direction_of(problem), say),
         Paragraph(
             say(

@@ -1,8 +1,8 @@
 """The patient version of each choice: what the numbers say, in whole sentences."""
 
+from lpstep._document import formulas
 from lpstep._document.blocks import Block, Chain, Heading, Link, Paragraph
 from lpstep._document.inline import Name, Phrase, math, written
-from lpstep._explain import formulas
 from lpstep._explain.board import Board
 from lpstep._explain.choices import column_names, row_names
 from lpstep._explain.voice import joined
@@ -26,6 +26,10 @@ def how_to_read(tableau: Tableau, board: Board) -> list[Block]:
             ),
             say(f"patient.read_row_{row}", symbol=symbol),
         ]
+        if style.separate_m_row and tableau.goal.m_symbol:
+            sentences.append(say("patient.read_m_row", m=Name(tableau.goal.m_symbol)))
+        if style.layout == "cj-zj" and tableau.goal.constant:
+            sentences.append(say("patient.read_constant", constant=tableau.goal.constant))
     verb = say(f"patient.improve_{style.sense}")
     sentences.append(
         say(
@@ -45,7 +49,9 @@ def reasons(exchange: Exchange, board: Board) -> list[Block]:
     names = {"entering": Name(before.names[column]), "leaving": Name(before.basic_name(row))}
     match reason:
         case Primal():
-            ending = say("patient.tightest", ratio=reason.leaving.ratios[row], **names)
+            tied = row_names(before, reason.leaving.tied)
+            key = "patient.tightest_tied" if len(tied) > 1 else "patient.tightest"
+            ending = say(key, ratio=reason.leaving.ratios[row], names=tied, **names)
             return [
                 *why_column(before, reason.entering, board),
                 Heading(3, say("patient.how_far", **names)),
@@ -128,7 +134,9 @@ def _why_dual(tableau: Tableau, choice: DualChoice, names: dict[str, Name], boar
     sentences = [
         say("patient.dual_negative", names=row_names(tableau, choice.negative), **names),
         board.for_view(
-            "patient.dual_raisers", names=column_names(tableau, list(choice.ratios)), **names
+            "patient.dual_raisers",
+            names=say.listed(column_names(tableau, list(choice.ratios)), "common.or"),
+            **names,
         ),
     ]
     if len(choice.ratios) > 1 and not choice.by_index:

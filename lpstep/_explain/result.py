@@ -2,9 +2,10 @@
 
 from fractions import Fraction
 
+from lpstep._document import formulas
 from lpstep._document.blocks import Block, Chain, Fact, Facts, Heading, Link, Paragraph, Remark
 from lpstep._document.inline import NEG, Math, Name, Phrase, math, written
-from lpstep._explain import formulas, optimal_set
+from lpstep._explain import optimal_set
 from lpstep._explain.board import Board
 from lpstep._explain.voice import Voice, joined
 from lpstep._methods.options import is_large
@@ -98,6 +99,13 @@ def _optimal(trace: Trace, board: Board, with_steps: bool) -> list[Block]:
     best = Fact(say.text(f"result.{problem.sense}"), (value,))
     facts = value_facts(say.text("result.optimum"), trace.values, trace, say)
     blocks: list[Block] = [Facts((*facts, best))]
+    broken = [
+        Name(v.name)
+        for v in problem.variables
+        if v.integer and trace.values[v.name].denominator > 1
+    ]
+    if broken:
+        blocks.append(Paragraph(say("result.only_a_bound", names=broken)))
     if optima and with_steps:
         blocks += optimal_set.from_the_tableau(optima, board)
     if optima and optima.generators:
@@ -113,12 +121,16 @@ def _optimal(trace: Trace, board: Board, with_steps: bool) -> list[Block]:
 
 
 def _duals(trace: Trace, say: Voice) -> Phrase:
-    duals = list((trace.duals or {}).values())
-    if not duals:
+    duals, proof = trace.duals or {}, working_of(trace).proof
+    if not any(duals.values()):
         return say("result.checked_bounds")
     if is_large(trace.problem):
         return say("result.checked")
-    return say("result.checked_duals", duals=formulas.vector(duals))
+    # Sign conditions go without saying; any other bound is part of the proof.
+    uses_bounds = proof is not None and any(summand.bound for summand in proof.bounds)
+    listed = joined([say("result.of_row", value=y, row=row) for row, y in duals.items()])
+    bounds = say("result.with_bounds") if uses_bounds else ()
+    return say("result.checked_duals", duals=("(", *listed, ")"), bounds=bounds)
 
 
 def _check(text: Phrase, say: Voice) -> Block:

@@ -1,8 +1,8 @@
 """The arithmetic of a tableau: row operations, the c_j − z_j row, or the Rechteckregel."""
 
+from lpstep._document import formulas
 from lpstep._document.blocks import Block, Chain, Heading, Link, Paragraph, Table, TableRow
 from lpstep._document.inline import Math, Name, Phrase, Term, math, written
-from lpstep._explain import formulas
 from lpstep._explain.board import C_J, Z_J, Board
 from lpstep._model.numbers import Value
 from lpstep._simplex import arithmetic, views
@@ -106,7 +106,7 @@ def _cj_zj(tableau: Tableau, board: Board) -> list[Block]:
 
 def _rectangle_rule(exchange: Exchange, work: Worked, board: Board) -> list[Block]:
     before, _, row, column, _ = exchange
-    say, m_symbol, divide = board.say, before.goal.m_symbol, board.say.template("common.divide")
+    say, m_symbol = board.say, before.goal.m_symbol
     pivot, leaving = before.entry(row, column), before.basis[row]
     heads = dict(zip((*work.columns, RHS), board.column_heads(before, work.columns), strict=True))
 
@@ -115,7 +115,7 @@ def _rectangle_rule(exchange: Exchange, work: Worked, board: Board) -> list[Bloc
         return Link(calculation, "=", board.number(result, before), place)
 
     def divided(value: Value, divisor: Math) -> Math:
-        return math(formulas.factor(value, m_symbol), divide, divisor)
+        return math(formulas.factor(value, m_symbol), "÷", divisor)
 
     by_pivot, by_negative = formulas.factor(pivot), formulas.factor(-pivot)
     in_row = [

@@ -1,5 +1,6 @@
 """The whole Document of `solve` and `explain`."""
 
+from dataclasses import replace
 from typing import Literal
 
 from lpstep._document.blocks import Block, Document, Heading, Paragraph, Remark
@@ -20,6 +21,8 @@ def solution_document(trace: Trace, say: Voice, depth: Depth = "steps") -> Docum
     problem, (settings, form, readable, *_) = trace.problem, working_of(trace)
     board = Board(settings.style, say, patient=depth in ("patient", "lesson"))
     blocks: list[Block] = _introduction(board) if depth == "lesson" else []
+    if depth == "lesson" and say.language != "de":  # the examples' stories are German
+        problem = replace(problem, description="")
     if depth == "result":
         blocks += programs.note_blocks(problem.notes, say)
     else:

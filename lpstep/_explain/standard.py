@@ -1,9 +1,10 @@
 """The way to the standard form, one rewrite at a time."""
 
+from lpstep._document import formulas
 from lpstep._document.blocks import Block, Document, Heading, Paragraph
 from lpstep._document.inline import Math, Name, Phrase
-from lpstep._explain import formulas, programs
-from lpstep._explain.voice import Voice, joined
+from lpstep._explain import programs
+from lpstep._explain.voice import Voice
 from lpstep._methods.options import is_large
 from lpstep._model.names import in_index_order
 from lpstep._model.problem import names_of
@@ -67,15 +68,20 @@ def _rewrite(rewrite: Rewrite, form: StandardForm, say: Voice, patient: bool) ->
         changed |= {""} if any(name in form.given.objective for name in subjects) else set()
     elif change == "slacks":
         changed = set()
-    sentence = _slacks(form, say) if change == "slacks" else say(f"standard.{change}", **details)
+    *first, sentence = (
+        _slacks(form, say) if change == "slacks" else [say(f"standard.{change}", **details)]
+    )
     if patient and say.knows(f"standard.why_{change}"):
         sentence += (" ", *say(f"standard.why_{change}"))
-    return [Paragraph(sentence), programs.program(rewrite.problem, form.symbol, say, changed)]
+    return [
+        *map(Paragraph, [*first, sentence]),
+        programs.program(rewrite.problem, form.symbol, say, changed),
+    ]
 
 
-def _slacks(form: StandardForm, say: Voice) -> Phrase:
+def _slacks(form: StandardForm, say: Voice) -> list[Phrase]:
     sentences = []
     for sign, key in ((1, "standard.slacks"), (-1, "standard.surpluses")):
         if names := [Name(slack.name) for slack in form.slacks.values() if slack.sign == sign]:
             sentences.append(say(key, names=names))
-    return joined(sentences, " ")
+    return sentences

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterable, Mapping
 
+from lpstep._document import formulas
 from lpstep._document.blocks import Block, Chain, Heading, Link, Paragraph
+from lpstep._document.formulas import NOTHING
 from lpstep._document.inline import Math, Name, Term, math, written
-from lpstep._explain import formulas
 from lpstep._explain.board import Board, dictionary_terms
-from lpstep._explain.formulas import NOTHING
 from lpstep._model.numbers import ONE, Value
 from lpstep._simplex import arithmetic, views
 from lpstep._simplex.arithmetic import Update, Worked
@@ -78,7 +78,7 @@ def _solving(exchange: Exchange, work: Worked, board: Board) -> Chain:
                 moved,
                 "=",
                 rest,
-                ("| ", math(board.say.template("common.divide"), formulas.factor(pivot))),
+                ("| ", math("÷", formulas.factor(pivot))),
             )
         )
     links.append(Link(entering, "=", _right_side(after, work.solved, work.new_columns)))
@@ -120,6 +120,7 @@ def objective_chain(tableau: Tableau, board: Board) -> Chain:
     stages = [written(stated)]
     if needs_substituting(tableau):
         objective = next(line for line in view.lines if line.role == "objective")
-        stages += [written(terms) for terms in (inserted, expanded)[: 1 + board.patient]]
+        if len(inserted) > 1 or inserted[0].coefficient.atoms or inserted[0].negative:
+            stages += [written(terms) for terms in (inserted, expanded)[: 1 + board.patient]]
         stages.append(_right_side(tableau, objective, view.columns))
     return _chain(tableau.goal.symbol, stages)

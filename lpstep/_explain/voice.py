@@ -10,7 +10,7 @@ from fractions import Fraction
 from functools import cache
 from importlib import import_module
 
-from lpstep._document.inline import NEG, Atom, Indexed, Math, Name, Phrase, Strong, Word
+from lpstep._document.inline import NEG, Atom, Indexed, Math, Name, Phrase, Saying, Strong, Word
 from lpstep._model.numbers import approximation, fraction_text
 
 LANGUAGES = ("de", "en")
@@ -54,15 +54,18 @@ class Voice:
             elif strong:
                 yield Strong(strong)
             elif one is None:
-                yield from self._detail(details[name])
+                yield from self.phrase(details[name])
             else:
                 count = details[name]
                 yield one if (len(count) if isinstance(count, list) else count) == 1 else many
         yield template[position:]
 
-    def _detail(self, detail: object) -> Phrase:
+    def phrase(self, detail: object) -> Phrase:
+        """Any detail by itself: a number, a name, a list, a Saying."""
         if isinstance(detail, Fraction | Name | Indexed | Word):
             return (Math((detail,)),)
+        if isinstance(detail, Saying):
+            return self(detail.key, **detail.details)
         if isinstance(detail, Math | Strong):
             return (detail,)
         if isinstance(detail, list):
@@ -73,7 +76,7 @@ class Voice:
 
     def listed(self, items: Sequence[object], last: str = "common.and") -> Phrase:
         """a, b and c; a very long list is cut short and counted."""
-        phrases = [self._detail(item) for item in items[:_LONGEST_LIST]]
+        phrases = [self.phrase(item) for item in items[:_LONGEST_LIST]]
         if len(items) > _LONGEST_LIST:
             phrases.append(self("common.more", count=len(items) - _LONGEST_LIST))
         if len(phrases) < 2:

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from fractions import Fraction
 
 from lpstep._formats.draft import INFINITE, Column, Draft, finite, mirrored, sides
-from lpstep._formats.scanner import NUMBER, RELATION, Scanner, Sum, is_infinity, row_of
+from lpstep._formats.scanner import NUMBER, RELATION, Scanner, Sum, Token, is_infinity, row_of
 from lpstep._model.errors import InputError
 from lpstep._model.numbers import ONE
 from lpstep._model.problem import Problem
@@ -64,11 +64,23 @@ class _Reader:
             raise InputError("input.after_end", scan.place(scan.token))
         for column in self.binaries:
             column.make_binary()
+        self._refuse_formulas_in_names()
         draft.note_negative_uppers()
+        draft.note_lookalikes()
         return draft.finish()
+
+    def _refuse_formulas_in_names(self) -> None:
+        """`x1,x2`, `x1/2` and `x2;` are legal names, but not beside a variable x1 or x2."""
+        for name in self.draft.columns:
+            pieces = re.split("[,;/·]", name)
+            if len(pieces) > 1 and any(piece in self.draft.columns for piece in pieces):
+                place = self.scan.place(Token("name", name, self.scan.text.find(name)))
+                raise InputError("input.cplex_name", place, text=name)
 
     def _refusal(self) -> InputError:
         place = self.scan.place(self.scan.token)
+        if self.section in ("max", "min") and self.scan.token.kind == "relation":
+            return InputError("input.relation_in_objective", place)
         if self.section in ("max", "min"):
             return InputError("input.cplex_no_subject_to", place)
         if self.section == "other":

@@ -26,6 +26,10 @@ def is_mps(text: str) -> bool:
     return bool(words) and words[0][0] in _MPS_OPENERS and ["ROWS"] in words
 
 
+def is_mathprog(text: str) -> bool:
+    return "var " in text and bool(re.search(r"(?m)^var \w[^\n;]*+;", text))
+
+
 def is_cplex(text: str) -> bool:
     lower = text.lower()
     if not any(word in lower for word in _CPLEX_WORDS):

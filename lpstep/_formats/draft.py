@@ -135,6 +135,14 @@ class Draft:
             ],
         )
 
+    def note_lookalikes(self) -> None:
+        """Here X1, x_1 and x1 are three variables, which a student may not expect."""
+        spellings: dict[str, list[str]] = {}
+        for name in self.columns:
+            spellings.setdefault(name.lower().replace("_", ""), []).append(name)
+        for names in spellings.values():
+            self.notes.about("note.different_variables", names if len(names) > 1 else [])
+
     def _row_names(self) -> list[str]:
         labels = {row.label for row in self.rows}
         names: dict[str, None] = {}

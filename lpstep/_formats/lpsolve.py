@@ -40,6 +40,7 @@ class _Reader:
             else:
                 self._constraint()
         self.draft.note_negative_uppers()
+        self.draft.note_lookalikes()
         return self.draft.finish()
 
     def _end_statement(self) -> None:

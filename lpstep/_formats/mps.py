@@ -186,6 +186,8 @@ class _Reader:
         kind = kind.upper()
         if kind in ("SC", "SI"):
             raise InputError("input.unsupported_semi", self.where(fields[0]))
+        if name not in self.draft.columns and text in self.draft.columns:
+            raise InputError("input.number_expected", Place(self.number, len(self.line)))
         if name not in self.draft.columns:
             raise InputError("input.mps_unknown_column", self.where(name), name=name)
         if self._in_first_set(group):

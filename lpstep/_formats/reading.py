@@ -95,15 +95,29 @@ def _read_detected(input_format: str, text: str) -> Problem:
         raise
 
 
+def _unless_textbook(problem: Problem, text: str, likeness: int) -> Problem:
+    """lp_solve adds up any words that stand side by side, be they a title or "Nebenbedingungen"."""
+    if likeness == 2 or all(note.key != "note.neighbours_add" for note in problem.notes):
+        return problem
+    try:
+        return _read_as("textbook", text)
+    except InputError:
+        if any(v.name.lower().startswith(("max", "min")) for v in problem.variables):
+            raise
+        return problem
+
+
 def _read_any(text: str) -> Problem:
     if detect.is_mps(text):
         return _read_as("mps", text)
     refuse_too_many_rows(text)
+    if detect.is_mathprog(text):
+        raise InputError("input.mathprog")
     if detect.is_cplex(text):
         return _read_detected("cplex", text)
     if likeness := detect.lpsolve_likeness(text):
         try:
-            return _read_detected("lpsolve", text)
+            return _unless_textbook(_read_detected("lpsolve", text), text, likeness)
         except InputError as error:
             if likeness == 2 or error.remark is None:
                 raise

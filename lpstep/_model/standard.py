@@ -5,7 +5,7 @@ from dataclasses import replace
 from fractions import Fraction
 from typing import NamedTuple
 
-from lpstep._model.names import MINUS, PLUS, PRIME, Namer, split_index
+from lpstep._model.names import MINUS, PLUS, PRIME, Namer, find_name, split_index
 from lpstep._model.numbers import ONE, ZERO, Terms, combined, dot, scaled
 from lpstep._model.problem import (
     Problem,
@@ -181,9 +181,11 @@ class _Work:
         problem = self.problem
         negate = problem.sense not in (None, convention.sense)
         stated = problem.objective_name
-        given = self.namer.fresh(stated or convention.symbol)
-        keep = not negate and stated in (None, convention.symbol)
-        symbol = given if keep else self.namer.fresh(convention.symbol)
+        # Beside a variable z, an objective z' would look like its shifted copy.
+        usual = "f" if find_name(convention.symbol, names_of(problem)) else convention.symbol
+        given = self.namer.fresh(stated or usual)
+        keep = not negate and stated in (None, usual)
+        symbol = given if keep else self.namer.fresh(usual)
         if negate:
             objective, constant = scaled(problem.objective, -1), -problem.constant
             problem = replace(

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from fractions import Fraction
 
+from lpstep._model.numbers import is_negative
 from lpstep._simplex.line import RHS, Line
 from lpstep._simplex.tableau import Tableau
 
@@ -18,6 +19,15 @@ def entering_candidates(tableau: Tableau) -> list[int]:
     while it is still open whether the problem is feasible at all.
     """
     return _gaining(tableau.penalty if tableau.goal.m_symbol else tableau.objective)
+
+
+def improving(tableau: Tableau) -> list[int]:
+    """Every column that would raise the objective."""
+    return [j for j in sorted(tableau.nonbasic) if is_negative(-tableau.gain(j))]
+
+
+def most_negative(tableau: Tableau) -> list[int]:
+    return smallest({i: tableau.rhs(i) for i in tableau.negative_rows()})
 
 
 def ratios(tableau: Tableau, column: int) -> dict[int, Fraction]:

@@ -21,32 +21,38 @@ from lpstep._simplex.tableau import X0, Goal, Tableau
 from lpstep._simplex.walk import Walk
 
 
-def _begin(walk: Walk, how: str, system: System, goal: Goal) -> None:
+def first_tableau(system: System, how: str) -> Tableau:
+    """The tableau with which this start begins phase 1."""
+    if how == "x0":
+        return system.with_x0().tableau(Goal(system.omega, {X0: -ONE}))
+    if how == "artificial":
+        return system.tableau(Goal(system.omega, dict.fromkeys(system.artificial, -ONE)))
+    if how == "big-m":
+        costs = {**system.goal.costs, **dict.fromkeys(system.artificial, BigM(-ONE, ZERO))}
+        return system.tableau(system.goal._replace(costs=costs, m_symbol=system.m_symbol))
+    return system.tableau(system.goal)
+
+
+def _begin(walk: Walk, how: str, system: System) -> None:
     added = {system.row_name(i): system.names[j] for j, i in system.artificial.items()}
-    walk.restart(system.tableau(goal))
+    walk.restart(first_tableau(system, how))
     walk.steps.append(Start(how, walk.tableau, added))
 
 
 def _x0(walk: Walk, system: System) -> Infeasible | None:
-    _begin(walk, "x0", system.with_x0(), Goal(system.omega, {X0: -ONE}))
+    _begin(walk, "x0", system)
     tableau = walk.tableau
     if walk.wishes and given.column_named(tableau, walk.wishes[0][0]) == X0:
         walk.grant_wish()
     else:
-        tied = moves.smallest({i: tableau.rhs(i) for i in tableau.negative_rows()})
+        tied = moves.most_negative(tableau)
         walk.pivot(min(tied, key=tableau.basis.__getitem__), X0, EnterX0(tuple(tied)))
         walk.restart(walk.tableau)
     return _clear_helpers(walk, system)
 
 
-def _artificial(walk: Walk, system: System) -> Infeasible | None:
-    _begin(walk, "artificial", system, Goal(system.omega, dict.fromkeys(system.artificial, -ONE)))
-    return _clear_helpers(walk, system)
-
-
-def _big_m(walk: Walk, system: System) -> Infeasible | None:
-    costs = {**system.goal.costs, **dict.fromkeys(system.artificial, BigM(-ONE, ZERO))}
-    _begin(walk, "big-m", system, system.goal._replace(costs=costs, m_symbol=system.m_symbol))
+def _with_artificials(walk: Walk, system: System) -> Infeasible | None:
+    _begin(walk, walk.settings.start, system)
     return _clear_helpers(walk, system)
 
 
@@ -73,7 +79,7 @@ def _drop_spent_columns(walk: Walk, system: System) -> None:
 
 
 def _clear_helpers(walk: Walk, system: System) -> Infeasible | None:
-    """Bring x0 or the artificial variables to zero, remove them, and hand over to phase 2."""
+    """Bring x0 or the artificial variables to zero, if that can be done."""
     while True:
         if walk.wishes and (shortfall(walk.tableau) or moves.entering_candidates(walk.tableau)):
             walk.grant_wish()
@@ -82,6 +88,12 @@ def _clear_helpers(walk: Walk, system: System) -> Infeasible | None:
         _drop_spent_columns(walk, system)
     if shortfall(walk.tableau):
         return Infeasible(walk.tableau)
+    hand_over(walk, system)
+    return None
+
+
+def hand_over(walk: Walk, system: System) -> None:
+    """From the end of a successful phase 1 to the first tableau of phase 2."""
     walk.steps.append(Feasible(walk.tableau, tuple(filter(system.is_helper, walk.tableau.basis))))
     while stuck := list(filter(system.is_helper, walk.tableau.basis)):
         if walk.next_leaving() in stuck:
@@ -93,7 +105,6 @@ def _clear_helpers(walk: Walk, system: System) -> Infeasible | None:
     after = before.without_columns([X0, *system.artificial]).aiming_at(system.goal)
     walk.steps.append(Handover(before, after))
     walk.restart(after)
-    return None
 
 
 def _drive_out(walk: Walk, system: System, helper: int) -> None:
@@ -103,7 +114,7 @@ def _drive_out(walk: Walk, system: System, helper: int) -> None:
     if real:
         walk.pivot(row, min(real), DriveOut())
         return
-    walk.steps.append(DropRow(tableau, row, system.row_name(system.artificial[helper])))
+    walk.steps.append(DropRow(tableau, row, system.row_name(system.artificial.get(helper, row))))
     rest = tableau.with_rows([i for i in range(len(tableau.rows)) if i != row])
     costs = {j: cost for j, cost in tableau.goal.costs.items() if j != helper}
     walk.restart(rest.aiming_at(tableau.goal._replace(costs=costs)))
@@ -116,7 +127,7 @@ class StartMethod(NamedTuple):
 
 STARTS = {
     "x0": StartMethod(_x0, keeps_equations=False),
-    "artificial": StartMethod(_artificial, keeps_equations=True),
-    "big-m": StartMethod(_big_m, keeps_equations=True),
+    "artificial": StartMethod(_with_artificials, keeps_equations=True),
+    "big-m": StartMethod(_with_artificials, keeps_equations=True),
     "dual": StartMethod(_dual, keeps_equations=False),
 }

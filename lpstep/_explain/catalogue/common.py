@@ -5,7 +5,6 @@ MESSAGES = {
     "more": ("{count} weitere", "{count} more"),
     "thousands": (".", ","),
     "decimal_mark": (",", "."),
-    "divide": (":", "÷"),
     "note": ("Hinweis", "Note"),
     "in_line": ("Zeile {line}: {text}", "Line {line}: {text}"),
     "problem": ("Aufgabe", "Problem"),
@@ -20,4 +19,5 @@ MESSAGES = {
         "{kind} mit {variables} {variables|Variable|Variablen} und {rows} {rows|Nebenbedingung|Nebenbedingungen}.",
         "{kind} with {variables} {variables|variable|variables} and {rows} {rows|constraint|constraints}.",
     ),
+    "or": ("oder", "or"),
 }

@@ -67,4 +67,21 @@ MESSAGES = {
         "ganzzahlige Produktionsplanung (mit --relax)",
         "integer production planning (with --relax)",
     ),
+    "modell-moebel": ("Textaufgabe: Produktion", "story: production"),
+    "modell-muesli": ("Textaufgabe: Ernährung", "story: diet"),
+    "modell-legierung": ("Textaufgabe: Mischung mit Anteilen", "story: blending with shares"),
+    "modell-transport": ("Textaufgabe: Transport", "story: transport"),
+    "modell-schichten": ("Textaufgabe: Schichtplan", "story: shift plan"),
+    "modell-verschnitt": ("Textaufgabe: Verschnitt", "story: cutting stock"),
+    "modell-anlage": ("Textaufgabe: Geldanlage", "story: investment"),
+    "modell-lager": (
+        "Textaufgabe: Lagerhaltung über zwei Perioden",
+        "story: stock over two periods",
+    ),
+    "modell-acker": ("Textaufgabe: Anbau mit einem Verhältnis", "story: farming with a ratio"),
+    "modell-strom": (
+        "Textaufgabe: Stromhandel mit einer freien Variablen",
+        "story: power trading with a free variable",
+    ),
+    "modell-lernplan": ("Textaufgabe: das Minimum maximieren", "story: maximising a minimum"),
 }

@@ -64,6 +64,68 @@ MESSAGES = {
         "Jeder Name steht für eine Datei, etwa in „lpstep solve {name}“. Mit „lpstep convert {name} -o meine.lp“ bekommst du eine Kopie zum Ändern.",
         "Each name works in place of a file, as in “lpstep solve {name}”. “lpstep convert {name} -o mine.lp” gives you a copy to edit. The stories are in German.",
     ),
+    "group_practise": ("Üben und korrigieren", "Practise and mark"),
+    "WORK": ("RECHNUNG", "WORK"),
+    "practice": (
+        "Rechne selbst; lpstep fragt, prüft und gibt Tipps.",
+        "Work it yourself; lpstep asks, checks and gives hints.",
+    ),
+    "practice_more": (
+        "Ohne DATEI bekommst du eine neue Aufgabe zu dem, was dir am schwersten fällt. Mit --rule oder --ties gilt nur die Wahl nach dieser Regel.",
+        "Without FILE you get a new exercise for your weakest skill. With --rule or --ties only that rule's choice is right.",
+    ),
+    "practice_example": (
+        "lpstep practice werkstatt --ask pivots",
+        "lpstep practice werkstatt --ask pivots",
+    ),
+    "check": (
+        "Korrigiere eine Rechnung, mit Punkten und Folgefehlern.",
+        "Mark a calculation, with points and follow-on errors.",
+    ),
+    "check_more": (
+        "RECHNUNG enthält Dictionaries oder, mit --tableau, Zeilen aus Zahlen, getrennt durch leere Zeilen. Mehrere Dateien ergeben eine Tabelle.",
+        "WORK contains dictionaries or, with --tableau, rows of numbers, separated by empty lines. Several files give one table.",
+    ),
+    "check_example": (
+        "lpstep check aufgabe.lp rechnung.txt --tableau",
+        "lpstep check exercise.lp work.txt --tableau",
+    ),
+    "generate": (
+        "Erzeuge eine Aufgabe, die sich gut von Hand rechnen lässt.",
+        "Make an exercise that is pleasant to work by hand.",
+    ),
+    "generate_example": (
+        "lpstep generate --kind two-phase -o aufgabe.lp",
+        "lpstep generate --kind two-phase -o exercise.lp",
+    ),
+    "progress": ("Zeige deinen Lernstand.", "Show your progress."),
+    "progress_example": ("lpstep progress", "lpstep progress"),
+    "option_ask": ("Was abgefragt wird.", "What is asked."),
+    "option_exam": (
+        "Klausur: mehrere Aufgaben auf Zeit, Korrektur erst am Ende.",
+        "Exam: several tasks against the clock, marked only at the end.",
+    ),
+    "option_tasks": (
+        "Zahl der Aufgaben in der Klausur (sonst 3).",
+        "Number of tasks in the exam (otherwise 3).",
+    ),
+    "option_minutes": (
+        "Dauer der Klausur (sonst 15 je Aufgabe).",
+        "Length of the exam (otherwise 15 a task).",
+    ),
+    "option_kind": ("Art der Aufgabe.", "Kind of exercise."),
+    "option_variables": ("Zahl der Variablen (sonst 3).", "Number of variables (otherwise 3)."),
+    "option_constraints": (
+        "Zahl der Nebenbedingungen (sonst 3).",
+        "Number of constraints (otherwise 3).",
+    ),
+    "option_pivots": ("Genaue Zahl der Pivotschritte.", "Exact number of pivots."),
+    "option_max_denominator": (
+        "Größter Nenner auf dem ganzen Weg (sonst 6).",
+        "Largest denominator on the whole way (otherwise 6).",
+    ),
+    "option_count": ("Zahl verschiedener Aufgaben.", "Number of different exercises."),
+    "option_reset": ("Lösche den Lernstand.", "Delete the progress."),
     "option_help": ("Zeige diese Hilfe.", "Show this help."),
     "option_version": ("Zeige die Version.", "Show the version."),
     "option_lang": ("Sprache der Ausgabe.", "Language of the output."),

@@ -42,7 +42,7 @@ MESSAGES = {
         "Tippe die Aufgabe in eine Textdatei ab.",
         "Type the exercise into a text file.",
     ),
-    "not_text": ("Die Datei enthält keinen lesbaren Text.", "The file holds no readable text."),
+    "not_text": ("Die Datei enthält keinen lesbaren Text.", "The file contains no readable text."),
     "not_text_fix": _AS_TEXT,
     "broken_gzip": (
         "Die gzip-Datei ist beschädigt oder unvollständig.",
@@ -148,6 +148,43 @@ MESSAGES = {
         "Verbessere den Namen, oder gib für {names} „>= 0“ oder „frei“ an.",
         "Correct the name, or state “>= 0” or “free” for {names}.",
     ),
+    "unknown_name": (
+        "Eine Variable „{name}“ gibt es hier nicht.",
+        "There is no variable “{name}” here.",
+    ),
+    "one_row": (
+        "Gebraucht wird genau eine Gleichung oder Ungleichung.",
+        "Exactly one equation or inequality is needed.",
+    ),
+    "index_apart": (
+        "{text} kann der Index aus einer Bedingung wie „x{text} >= 0“ sein oder eine eigene Variable.",
+        "{text} may be the index of a condition such as “x{text} >= 0”, or a variable of its own.",
+    ),
+    "index_apart_fix": (
+        "Schreib den Indexbereich mit „für“ direkt dahinter: „x{text} >= 0 für {text} = 1, 2“.",
+        "Put the range right behind it with “for”: “x{text} >= 0 for {text} = 1, 2”.",
+    ),
+    "other_alphabet": (
+        "Dieser Name sieht aus wie {name}, enthält aber einen kyrillischen oder griechischen Buchstaben.",
+        "This name looks like {name}, but contains a Cyrillic or Greek letter.",
+    ),
+    "other_alphabet_fix": ("Tippe ihn neu.", "Type it again."),
+    "mathprog": (
+        "Das ist ein Modell in GNU MathProg oder AMPL.",
+        "That is a model in GNU MathProg or AMPL.",
+    ),
+    "mathprog_fix": (
+        "Wandle es um, etwa mit „glpsol --math MODELL --check --wlp aufgabe.lp“.",
+        "Convert it, for instance with “glpsol --math MODEL --check --wlp exercise.lp”.",
+    ),
+    "cplex_name": (
+        "In CPLEX-LP wäre „{text}“ der Name einer eigenen Variablen; es sieht aber nach einer Formel oder Aufzählung aus.",
+        "In CPLEX LP “{text}” would be the name of a variable of its own, but it looks like a formula or a list.",
+    ),
+    "cplex_name_fix": (
+        "Schreib Faktoren als Dezimalzahl vor die Variable, und lass Kommas und Semikolons weg.",
+        "Write factors as decimals in front of the variable, and leave out commas and semicolons.",
+    ),
     "unexpected": ("„{text}“ passt nicht an diese Stelle.", "“{text}” does not fit here."),
     "unexpected_fix": (
         "Prüfe die Zeile auf Tippfehler, oder mach Erläuterungen zu einem Kommentar.",
@@ -160,7 +197,7 @@ MESSAGES = {
     ),
     "prose_fix": (
         "Mit # davor wird er zum Kommentar. Der Name einer Variablen darf kein Leerzeichen enthalten.",
-        "A # in front makes it a comment. A variable's name may hold no space.",
+        "A # in front makes it a comment. A variable's name may contain no space.",
     ),
     "dangling_operator": (
         "Nach „{text}“ fehlt eine Zahl oder Variable.",
@@ -209,7 +246,7 @@ MESSAGES = {
     ),
     "row_without_variable": (
         "In dieser Nebenbedingung kommt keine Variable vor.",
-        "This constraint holds no variable.",
+        "This constraint contains no variable.",
     ),
     "row_without_variable_fix": (
         "Was vor einem Doppelpunkt steht, gilt als Name der Zeile. Geteilt wird mit /.",

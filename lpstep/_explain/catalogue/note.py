@@ -21,6 +21,14 @@ MESSAGES = {
         "{lines|Zeile|Die Zeilen} {lines} {lines|gilt|gelten} als Überschrift und {lines|wird|werden} übersprungen.",
         "{lines|Line|Lines} {lines} {lines|is|are} taken for a title and skipped.",
     ),
+    "label_only": (
+        "„{text}“ gilt nur als Name der Zeile, nicht als Bedingung.",
+        "“{text}” counts only as the line's name, not as a condition.",
+    ),
+    "different_variables": (
+        "{names} sind in diesem Format verschiedene Variablen.",
+        "In this format {names} are different variables.",
+    ),
     "continued": (
         "Die Zeile setzt Zeile {previous} fort, denn dort fehlt noch das Vergleichszeichen.",
         "This line continues line {previous}, which has no relation yet.",
@@ -38,8 +46,8 @@ MESSAGES = {
         "No sign is given for {names}, but a constraint rules out negative values. The condition ≥ 0 applies.",
     ),
     "row_allows_negative": (
-        "{names} {names|hat|haben} eine negative Schranke und keine Vorzeichenbedingung, {names|ist|sind} also frei.",
-        "{names} {names|has|have} a negative limit and no sign condition, and so {names|is|are} free.",
+        "Für {names} ist kein Vorzeichen angegeben, und {names|eine|je eine} Nebenbedingung sieht negative Werte vor. {names} {names|gilt|gelten} deshalb als frei.",
+        "No sign is given for {names}, and a constraint provides for negative values. So {names} {names|counts|count} as free.",
     ),
     "objective_free": (
         "{names} steht nur für die Zielfunktion und ist deshalb frei.",

@@ -10,7 +10,7 @@ MESSAGES = {
         "The constraints of a linear program enclose a region with corners and edges. If the standard form has an optimal solution, it has one at a corner. So the simplex method starts at a corner and walks along the edges to better corners, until there is no better one.",
     ),
     "lesson_loop": (
-        "Jedes zulässige {noun} beschreibt eine Ecke. Eine Iteration hat immer dieselben drei Teile: Du wählst die **eintretende Variable**, die den Zielfunktionswert verbessern kann. Du bestimmst mit den Quotienten die **austretende Variable**, die dabei als erste null wird. Und du tauschst beide in einem **Pivotschritt**.",
+        "Jedes zulässige {noun} beschreibt eine Ecke. Eine Iteration hat immer dieselben drei Teile: Du wählst die **eintretende Variable**, die den Zielfunktionswert verbessern kann. Du bestimmst mit den Quotienten die **austretende Variable**, die dabei zuerst null wird. Und du tauschst beide in einem **Pivotschritt**.",
         "Each feasible {noun} describes a corner. An iteration always has the same three parts: you choose the **entering variable**, which can improve the objective. With the ratios you find the **leaving variable**, which is the first to reach zero. And you exchange the two in a **pivot**.",
     ),
     "lesson_next": ("Jetzt du", "Your turn"),
@@ -20,27 +20,27 @@ MESSAGES = {
     ),
     "read_dictionary": (
         "**So liest du das Dictionary.** Links stehen die Basisvariablen, rechts die Nichtbasisvariablen. Setzt du die Nichtbasisvariablen auf 0, so sind die Konstanten die Werte der Basisvariablen und von {symbol}. Das ist die Basislösung.",
-        "**How to read the dictionary.** The basic variables stand on the left, the non-basic ones on the right. With the non-basic variables at 0, the constants are the values of the basic variables and of {symbol}. That is the basic solution.",
+        "**How to read the dictionary.** The basic variables are on the left, the non-basic ones on the right. With the non-basic variables at 0, the constants are the values of the basic variables and of {symbol}. That is the basic solution.",
     ),
     "read_tableau": (
         "**So liest du das Tableau.** Jede Zeile ist eine Gleichung, von der nur die Koeffizienten und die rechte Seite notiert sind. Links steht ihre Basisvariable. In der Basislösung hat sie den Wert der rechten Seite, und alle Nichtbasisvariablen sind 0.",
-        "**How to read the tableau.** Each row is an equation, of which only the coefficients and the right-hand side are written. Its basic variable stands at the left. In the basic solution it has the value of the right-hand side, and all non-basic variables are 0.",
+        "**How to read the tableau.** Each row is an equation, of which only the coefficients and the right-hand side are written. Its basic variable is at the left. In the basic solution it has the value of the right-hand side, and all non-basic variables are 0.",
     ),
     "read_condensed": (
         "**So liest du das verkürzte Tableau.** Jede Zeile ist eine Gleichung. Links steht ihre Basisvariable, die den Koeffizienten 1 hat und keine Spalte braucht; oben stehen die Nichtbasisvariablen. In der Basislösung sind diese 0, und jede Basisvariable hat den Wert ihrer rechten Seite.",
-        "**How to read the condensed tableau.** Each row is an equation. At the left stands its basic variable, which has the coefficient 1 and needs no column; the non-basic variables stand on top. In the basic solution these are 0, and each basic variable has the value of its right-hand side.",
+        "**How to read the condensed tableau.** Each row is an equation. At the left is its basic variable, which has the coefficient 1 and needs no column; the non-basic variables are on top. In the basic solution these are 0, and each basic variable has the value of its right-hand side.",
     ),
     "read_row_plus": (
         "In der Zielfunktionszeile ist {symbol} auf die Seite der Variablen gebracht; rechts steht deshalb der Wert von $- {symbol}$.",
-        "In the objective row {symbol} has been moved to the side of the variables, so the value of $- {symbol}$ stands on the right.",
+        "In the objective row {symbol} has been moved to the side of the variables, so the value of $- {symbol}$ is on the right.",
     ),
     "read_row_minus": (
         "In der Zielfunktionszeile sind die Variablen auf die Seite von {symbol} gebracht; ihre Koeffizienten haben deshalb das umgekehrte Vorzeichen, und rechts steht der Wert von {symbol}.",
-        "In the objective row the variables have been moved to the side of {symbol}, so their coefficients have the opposite sign, and the value of {symbol} stands on the right.",
+        "In the objective row the variables have been moved to the side of {symbol}, so their coefficients have the opposite sign, and the value of {symbol} is on the right.",
     ),
     "read_row_cj_zj": (
         "Oben stehen die Koeffizienten $c_j$ der Zielfunktion, links die der Basisvariablen ($c_B$). $z_j$ ist die Summe der Produkte aus $c_B$ und der jeweiligen Spalte; ganz rechts steht in dieser Zeile der Wert von {symbol}.",
-        "On top stand the objective's coefficients $c_j$, at the left those of the basic variables ($c_B$). $z_j$ is the sum of the products of $c_B$ and the column; at the far right of that row stands the value of {symbol}.",
+        "On top are the objective's coefficients $c_j$, at the left those of the basic variables ($c_B$). $z_j$ is the sum of the products of $c_B$ and the column; at the far right of that row is the value of {symbol}.",
     ),
     "improve_max": ("steigt", "rises"),
     "improve_min": ("sinkt", "falls"),
@@ -55,15 +55,15 @@ MESSAGES = {
         "{names|Only |}{names} {names|has|have} a {sign} coefficient in the {row}.",
     ),
     "candidates_m": (
-        "Zuerst zählt der {m}-Anteil. Einen {sign} {names|hat nur|haben} {names}.",
+        "Zuerst zählt der {m}-Anteil. Einen {sign} {m}-Anteil {names|hat nur|haben} {names}.",
         "The {m} part counts first. {names|Only |}{names} {names|has|have} a {sign} one.",
     ),
     "rule_bland": (
-        "Jede dieser Variablen dürfte eintreten. Die Regel von Bland nimmt die mit dem kleinsten Index, also {entering}.",
+        "Jede dieser Variablen kommt in Frage. Die Regel von Bland nimmt die mit dem kleinsten Index, also {entering}.",
         "Any of them could enter. Bland's rule takes the one with the smallest index, which is {entering}.",
     ),
     "rule_dantzig": (
-        "Jede dieser Variablen dürfte eintreten. Die Regel von Dantzig nimmt eine, die pro Einheit am meisten bringt, hier {entering}.",
+        "Jede dieser Variablen kommt in Frage. Die Regel von Dantzig nimmt eine, die pro Einheit am meisten bringt, hier {entering}.",
         "Any of them could enter. Dantzig's rule takes one that gains the most per unit, here {entering}.",
     ),
     "gain_max": (
@@ -86,15 +86,15 @@ MESSAGES = {
     ),
     "why_pivot": ("Warum dieser Pivotschritt?", "Why this pivot?"),
     "why_x0": (
-        "Dieser erste Schritt folgt nicht der üblichen Regel. {entering} erhöht jede Basisvariable um denselben Betrag. Am meisten fehlt bei ${leaving} = {value}$. Mit ${entering} = {needed}$ wird {leaving} gerade null, und keine andere Basisvariable ist dann noch negativ.",
-        "This first step does not follow the usual rule. {entering} raises every basic variable by the same amount. The most is lacking at ${leaving} = {value}$. With ${entering} = {needed}$, {leaving} just reaches zero, and no other basic variable is negative any more.",
+        "Dieser erste Schritt folgt nicht der üblichen Regel. {entering} erhöht jede Basisvariable um denselben Betrag. Am weitesten unter null liegt ${leaving} = {value}$. Mit ${entering} = {needed}$ wird {leaving} gerade null, und keine andere Basisvariable ist dann noch negativ.",
+        "This first step does not follow the usual rule. {entering} raises every basic variable by the same amount. Furthest below zero is ${leaving} = {value}$. With ${entering} = {needed}$, {leaving} just reaches zero, and no other basic variable is negative any more.",
     ),
     "why_drive_out": (
         "Die Zeile von {leaving} hat die rechte Seite 0. Deshalb ändert der Tausch mit {entering} keinen Wert, und das Pivotelement darf ausnahmsweise jedes Vorzeichen haben.",
         "The row of {leaving} has the right-hand side 0. So the exchange with {entering} changes no value, and for once the pivot element may have either sign.",
     ),
     "dual_negative": (
-        "Negativ {names|ist nur|sind} {names}. {leaving} soll die Basis verlassen und dabei auf 0 steigen.",
+        "Einen negativen Wert {names|hat nur|haben} {names}. Die Variable {leaving} soll die Basis verlassen und dabei auf 0 steigen.",
         "{names|Only |}{names} {names|is|are} negative. {leaving} is to leave the basis and rise to 0.",
     ),
     "dual_raisers_dictionary": (
@@ -119,7 +119,7 @@ MESSAGES = {
     ),
     "lines_stay": (
         "In {names|der Zeile|den Zeilen} von {names} kommt {entering} nicht vor; sie {names|bleibt|bleiben} unverändert.",
-        "The {names|row|rows} of {names} {names|does|do} not hold {entering} and {names|stays|stay} unchanged.",
+        "The {names|row|rows} of {names} {names|does|do} not contain {entering} and {names|stays|stay} unchanged.",
     ),
     "pivot_row": ("Die Pivotzeile", "The pivot row"),
     "divide_row": (
@@ -148,7 +148,7 @@ MESSAGES = {
         "Multiply each new column by the new $c_B$, entry by entry, and add up. Under a basic variable, always $z_j = c_j$.",
     ),
     "in_column": ("Spalte {name}", "column {name}"),
-    "exchange": ("Der Austauschschritt", "The exchange step"),
+    "exchange": ("Der Pivotschritt", "The pivot"),
     "at_cell": ("Zeile {row}, Spalte {column}", "row {row}, column {column}"),
     "reciprocal": (
         "{entering} und {leaving} tauschen die Plätze; die Angaben von Zeile und Spalte beziehen sich auf das alte Tableau. Aus dem **Pivotelement** {pivot} wird sein Kehrwert {reciprocal}.",
@@ -163,7 +163,19 @@ MESSAGES = {
         "Divide the rest of the **pivot column** by the negative of the pivot element, that is by {divisor}:",
     ),
     "rectangle_rule": (
-        "Für alle anderen Einträge gilt die **Rechteckregel**: Der Eintrag und das Pivotelement sind gegenüberliegende Ecken eines Rechtecks. Zieh vom Eintrag das Produkt der beiden anderen Ecken ab, geteilt durch das Pivotelement:",
-        "All other entries follow the **rectangle rule**: the entry and the pivot element are opposite corners of a rectangle. From the entry subtract the product of the other two corners, divided by the pivot element:",
+        "Für alle anderen Einträge gilt die **Rechteckregel**: Der Eintrag und das Pivotelement sind gegenüberliegende Ecken eines Rechtecks. Teile das Produkt der beiden anderen Ecken durch das Pivotelement und ziehe das Ergebnis vom Eintrag ab:",
+        "All other entries follow the **rectangle rule**: the entry and the pivot element are opposite corners of a rectangle. Divide the product of the other two corners by the pivot element, and subtract the result from the entry:",
+    ),
+    "tightest_tied": (
+        "Die engste Grenze ist ${entering} ≤ {ratio}$. Dort werden {names} zugleich null; die Basis verlässt aber nur eine von ihnen, hier {leaving}.",
+        "The tightest limit is ${entering} ≤ {ratio}$. There {names} reach zero together, but only one of them leaves the basis, here {leaving}.",
+    ),
+    "read_m_row": (
+        "Die Vielfachen von {m} stehen in einer eigenen Zeile; zusammen bilden beide Zeilen die Zielfunktionszeile.",
+        "The multiples of {m} have a row of their own; the two rows together make up the objective row.",
+    ),
+    "read_constant": (
+        "Darin ist die Konstante {constant} der Zielfunktion enthalten.",
+        "That includes the objective's constant {constant}.",
     ),
 }

@@ -7,24 +7,24 @@ MESSAGES = {
         "The first basic solution is not feasible, because {values}. In the auxiliary problem you subtract {x0} on every left side and make {x0} as small as possible.",
     ),
     "why_x0": (
-        "Ist {x0} groß genug, sind alle Ungleichungen erfüllt. Das eigentliche Problem hat genau dann eine zulässige Lösung, wenn das auch mit ${x0} = 0$ gelingt.",
-        "With {x0} large enough, all inequalities hold. The real problem has a feasible solution exactly when that also works with ${x0} = 0$.",
+        "Ist {x0} groß genug, sind alle Ungleichungen erfüllt. Das Originalproblem hat genau dann eine zulässige Lösung, wenn das auch mit ${x0} = 0$ gelingt.",
+        "With {x0} large enough, all inequalities hold. The original problem has a feasible solution exactly when that also works with ${x0} = 0$.",
     ),
     "heading_artificial": (
         "Phase 1: Hilfsproblem mit künstlichen Variablen",
         "Phase 1: auxiliary problem with artificial variables",
     ),
     "start_artificial": (
-        "In {rows} fehlt eine Schlupfvariable für die Startbasis. Dafür {names|kommt die künstliche Variable|kommen die künstlichen Variablen} {names} hinzu. Das Hilfsproblem macht {names|sie|ihre Summe} so klein wie möglich.",
+        "In {rows} fehlt {rows||jeweils }eine Schlupfvariable für die Startbasis. Dafür {names|kommt die künstliche Variable|kommen die künstlichen Variablen} {names} hinzu. Das Hilfsproblem macht {names|sie|ihre Summe} so klein wie möglich.",
         "{rows} {rows|lacks|lack} a slack variable for the starting basis. The artificial {names|variable|variables} {names} {names|stands|stand} in. The auxiliary problem makes {names|it|their sum} as small as possible.",
     ),
     "why_artificial": (
-        "Eine künstliche Variable misst, wie viel ihrer Gleichung noch fehlt. Das eigentliche Problem hat genau dann eine zulässige Lösung, wenn ${symbol} = 0$ erreichbar ist.",
-        "An artificial variable measures how much its equation still lacks. The real problem has a feasible solution exactly when ${symbol} = 0$ can be reached.",
+        "Eine künstliche Variable misst, wie viel ihrer Gleichung noch fehlt. Das Originalproblem hat genau dann eine zulässige Lösung, wenn ${symbol} = 0$ erreichbar ist.",
+        "An artificial variable measures how much its equation still lacks. The original problem has a feasible solution exactly when ${symbol} = 0$ can be reached.",
     ),
     "heading_big_m": ("Phase 1: M-Methode", "Phase 1: Big-M method"),
     "start_big_m": (
-        "In {rows} fehlt eine Schlupfvariable für die Startbasis. Dafür {names|kommt die künstliche Variable|kommen die künstlichen Variablen} {names} hinzu. In der Zielfunktion wird jede Einheit davon mit {m} bestraft; {m} ist größer als jede Zahl, mit der es verglichen wird.",
+        "In {rows} fehlt {rows||jeweils }eine Schlupfvariable für die Startbasis. Dafür {names|kommt die künstliche Variable|kommen die künstlichen Variablen} {names} hinzu. In der Zielfunktion wird jede Einheit davon mit {m} bestraft; {m} ist größer als jede Zahl, mit der es verglichen wird.",
         "{rows} {rows|lacks|lack} a slack variable for the starting basis. The artificial {names|variable|variables} {names} {names|stands|stand} in. The objective charges {m} for each unit of {names|it|them}; {m} is greater than any number it is compared with.",
     ),
     "why_big_m": (
@@ -42,7 +42,7 @@ MESSAGES = {
     ),
     "price_out": (
         "In der Zielfunktion dürfen keine Basisvariablen stehen. Setze für sie ihre Gleichungen ein:",
-        "The objective may hold no basic variables. Substitute their equations for them:",
+        "The objective may contain no basic variables. Substitute their equations for them:",
     ),
     "drop_column": (
         "Die künstliche Variable {name} hat die Basis verlassen und bleibt von nun an 0. Ihre Spalte entfällt.",
@@ -50,8 +50,8 @@ MESSAGES = {
     ),
     "end": ("Ende von Phase 1", "End of phase 1"),
     "feasible": (
-        "Das Hilfsproblem ist mit ${symbol} = 0$ optimal gelöst. Das eigentliche Problem hat also eine zulässige Lösung.",
-        "The auxiliary problem is solved with ${symbol} = 0$. So the real problem has a feasible solution.",
+        "Das Hilfsproblem ist mit ${symbol} = 0$ optimal gelöst. Das Originalproblem hat also eine zulässige Lösung.",
+        "The auxiliary problem is solved with ${symbol} = 0$. So the original problem has a feasible solution.",
     ),
     "feasible_m": (
         "Alle künstlichen Variablen sind 0. Das Problem hat also eine zulässige Lösung.",
@@ -63,12 +63,12 @@ MESSAGES = {
     ),
     "dependent_heading": ("Abhängige Gleichung", "Dependent equation"),
     "dependent": (
-        "In der Zeile von {name} kommen nur noch künstliche Variablen vor; ohne sie lautet die Zeile $0 = 0$. Die Gleichung {row} folgt also aus den übrigen, und die Zeile wird gestrichen.",
-        "The row of {name} holds only artificial variables; without them it reads $0 = 0$. So equation {row} follows from the others, and the row is dropped.",
+        "In der Zeile von {name} kommen nur noch künstliche Variablen vor; ohne sie lautet die Zeile $0 = 0$. Die Gleichung {row} folgt also aus den übrigen. Die Zeile entfällt, und mit ihr {name}.",
+        "The row of {name} contains only artificial variables; without them it reads $0 = 0$. So equation {row} follows from the others. The row is dropped, and {name} with it.",
     ),
     "infeasible": (
-        "In der {row} ist kein Koeffizient {sign}: Das Hilfsproblem ist mit {value} optimal gelöst. Weil ${symbol} = 0$ nicht erreichbar ist, ist das eigentliche Problem **unzulässig**.",
-        "No coefficient in the {row} is {sign}: the auxiliary problem is solved with {value}. Since ${symbol} = 0$ cannot be reached, the real problem is **infeasible**.",
+        "In der {row} ist kein Koeffizient {sign}: Das Hilfsproblem ist mit {value} optimal gelöst. Weil ${symbol} = 0$ nicht erreichbar ist, ist das Originalproblem **unzulässig**.",
+        "No coefficient in the {row} is {sign}: the auxiliary problem is solved with {value}. Since ${symbol} = 0$ cannot be reached, the original problem is **infeasible**.",
     ),
     "infeasible_m": (
         "Kein Koeffizient hat einen {m}-Anteil, der {sign} ist. Die Summe der künstlichen Variablen kann also nicht weiter sinken, ist aber noch positiv. Das Problem ist **unzulässig**.",
@@ -89,19 +89,23 @@ MESSAGES = {
     ),
     "drop_objective": ("Streiche die Zeile von {omega}.", "Drop the row of {omega}."),
     "substitute": (
-        "Nimm wieder die eigentliche Zielfunktion und setze für die Basisvariablen ihre Gleichungen ein:",
-        "Take the real objective again, and substitute their equations for the basic variables:",
+        "Nimm wieder die ursprüngliche Zielfunktion und setze für die Basisvariablen ihre Gleichungen ein:",
+        "Take the original objective again, and substitute their equations for the basic variables:",
     ),
     "no_substituting": (
-        "Die eigentliche Zielfunktion enthält keine Basisvariable, du kannst sie unverändert übernehmen:",
-        "The real objective holds no basic variable, so you can take it as it is:",
+        "Die ursprüngliche Zielfunktion enthält keine Basisvariable, du kannst sie unverändert übernehmen:",
+        "The original objective contains no basic variable, so you can take it as it is:",
     ),
     "after_big_m": (
-        "Keine künstliche Variable ist mehr in der Basis, also ist die Basislösung zulässig. Mit ihnen ist auch {m} verschwunden; die Zielfunktion wurde schon bei jedem Schritt mit umgerechnet.",
+        "Keine künstliche Variable ist mehr in der Basis, also ist die Basislösung zulässig. Mit den künstlichen Variablen ist auch {m} verschwunden; die Zielfunktion wurde schon bei jedem Schritt mit umgerechnet.",
         "No artificial variable is left in the basis, so the basic solution is feasible. {m} has gone with them; the objective has been updated at every step.",
     ),
     "after_dual": (
         "Keine Basisvariable ist mehr negativ, also ist die Basislösung zulässig. Die Zielfunktion wurde schon bei jedem Schritt mit umgerechnet.",
         "No basic variable is negative any more, so the basic solution is feasible. The objective has been updated at every step.",
+    ),
+    "by_maximising": (
+        "Weil hier maximiert wird, ist {symbol} das Negative davon.",
+        "Since we maximise here, {symbol} is the negative of that.",
     ),
 }

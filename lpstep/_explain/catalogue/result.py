@@ -16,7 +16,7 @@ MESSAGES = {
         "Es gibt eine optimale Lösung. Ob sie eindeutig ist, wurde nicht entschieden.",
         "There is an optimal solution. Whether it is unique was not decided.",
     ),
-    "feasible": ("Das System hat eine Lösung.", "The system has a solution."),
+    "feasible": ("Das System ist lösbar.", "The system has a solution."),
     "infeasible": (
         "Kein Punkt erfüllt alle Bedingungen zugleich.",
         "No point meets all conditions at once.",
@@ -34,8 +34,8 @@ MESSAGES = {
         "The step limit is reached after {pivots} {pivots|pivot|pivots}. You can raise it with --max-pivots.",
     ),
     "relaxed": (
-        "Gelöst wird die Relaxierung: Die Ganzzahligkeit bleibt außer Acht.",
-        "What is solved is the relaxation: integrality is ignored.",
+        "Gelöst wird die Relaxierung: Die Ganzzahligkeit bleibt außer Acht, und alles Weitere gilt nur für die Relaxierung.",
+        "This solves the relaxation: integrality is ignored, and all that follows is about the relaxation only.",
     ),
     "too_large": (
         "Das Problem ist zu groß, um es Schritt für Schritt zu lesen ({pivots} {pivots|Pivotschritt|Pivotschritte}). Mit --all-steps siehst du die Rechnung trotzdem.",
@@ -45,7 +45,7 @@ MESSAGES = {
         "Die Rechnung ist mit {pivots} Pivotschritten zu lang zum Lesen. Mit --all-steps siehst du sie trotzdem.",
         "With {pivots} pivots the calculation is too long to read. --all-steps shows it anyway.",
     ),
-    "way_back": ("Zurück zum ursprünglichen Problem:", "Back to the original problem:"),
+    "way_back": ("Zurück zum Originalproblem:", "Back to the original problem:"),
     "optimum": ("Optimale Lösung", "Optimal solution"),
     "feasible_point": ("Zulässige Lösung", "Feasible solution"),
     "max": ("Maximum", "Maximum"),
@@ -119,8 +119,8 @@ MESSAGES = {
         "The solution meets all conditions exactly, and a dual solution proves that there is no better one.",
     ),
     "checked_duals": (
-        "Die Lösung erfüllt alle Bedingungen, und die duale Lösung {duals} beweist, dass es keine bessere gibt.",
-        "The solution meets all conditions, and the dual solution {duals} proves that there is no better one.",
+        "Die Lösung erfüllt alle Bedingungen, und die duale Lösung {duals} beweist{bounds}, dass es keine bessere gibt.",
+        "The solution meets all conditions, and the dual solution {duals}{bounds} proves that there is no better one.",
     ),
     "checked_bounds": (
         "Die Schranken der Variablen lassen keinen besseren Wert zu.",
@@ -165,16 +165,30 @@ MESSAGES = {
         "{name} is to be at least {lower} and at most {upper}. That is a contradiction.",
     ),
     "half_line_of_points": (
-        "Diese Halbgerade ist für jedes ${t} ≥ 0$ zulässig:",
-        "This half-line is feasible for every ${t} ≥ 0$:",
+        "Für jedes ${t} ≥ 0$ ist der folgende Punkt zulässig; zusammen bilden diese Punkte eine Halbgerade:",
+        "For every ${t} ≥ 0$ the following point is feasible; together these points form a half-line:",
     ),
     "rest_stays_zero": ("Alle übrigen Variablen bleiben 0.", "All other variables stay at 0."),
     "along_max": (
         "Auf ihr ist {objective}, und das wächst mit {t} über jede Grenze.",
-        "On it {objective}, which rises beyond any limit as {t} grows.",
+        "Along it, {objective}, which rises beyond any limit as {t} grows.",
     ),
     "along_min": (
         "Auf ihr ist {objective}, und das fällt mit wachsendem {t} unter jede Grenze.",
-        "On it {objective}, which falls below any limit as {t} grows.",
+        "Along it, {objective}, which falls below any limit as {t} grows.",
     ),
+    "only_a_bound": (
+        "{names} {names|ist|sind} nicht ganzzahlig. Für das ganzzahlige Problem ist dieser Wert deshalb nur eine Schranke.",
+        "{names} {names|is not an integer|are not integers}. So for the integer problem this value is only a bound.",
+    ),
+    "with_bounds": (
+        " zusammen mit den Schranken der Variablen",
+        " together with the variables' bounds",
+    ),
+    "of_row": ("{value} für {row}", "{value} for {row}"),
+    "why_optimal_one": (
+        "**Probe.** Dass es nicht besser geht, zeigt schon eine einzige Bedingung, mit dem passenden Faktor multipliziert:",
+        "**Check.** A single condition, multiplied by the right factor, shows that nothing is better:",
+    ),
+    "face_rows": ("Für sie gilt:", "They satisfy:"),
 }

@@ -25,7 +25,7 @@ MESSAGES = {
         "The starting basis consists of {names}. It is feasible, because no right-hand side is negative.",
     ),
     "start_basis": (
-        "Du hast {names} als Startbasis vorgegeben. Die Gleichungen werden danach aufgelöst; die Basislösung ist zulässig.",
+        "Du hast {names} als Startbasis vorgegeben. Die Gleichungen werden nach {names|dieser Variablen|diesen Variablen} aufgelöst; die Basislösung ist zulässig.",
         "You gave {names} as the starting basis. The equations are solved for {names|it|them}; the basic solution is feasible.",
     ),
     "start_without_rows": (
@@ -42,7 +42,7 @@ MESSAGES = {
     "ratios": ("Quotienten", "Ratios"),
     "ratio_of": ("für {name}: {ratio}", "for {name}: {ratio}"),
     "smallest": ("kleinster", "smallest"),
-    "no_ratio_zero_dictionary": ("keiner: enthält {name} nicht", "none: does not hold {name}"),
+    "no_ratio_zero_dictionary": ("keiner: enthält {name} nicht", "none: does not contain {name}"),
     "no_ratio_negative_dictionary": ("keiner: wächst mit {name}", "none: grows with {name}"),
     "no_ratio_zero_tableau": ("keiner: Eintrag 0", "none: entry is 0"),
     "no_ratio_negative_tableau": ("keiner: Eintrag negativ", "none: entry negative"),
@@ -56,7 +56,7 @@ MESSAGES = {
     "rule_dantzig_positive": ("größter {sign} {noun} (Dantzig)", "largest {sign} {noun} (Dantzig)"),
     "rule_dantzig_negative": (
         "{sign} {noun} mit dem größten Betrag (Dantzig)",
-        "{sign} {noun} of the largest size (Dantzig)",
+        "most {sign} {noun} (Dantzig)",
     ),
     "tied_by_index": (
         "{reason}; Gleichstand zwischen {names}, der kleinste Index entscheidet",
@@ -67,7 +67,7 @@ MESSAGES = {
         "{reason}; tie between {names}, the part without {m} decides",
     ),
     "first_to_zero": (
-        "wird bei ${name} = {ratio}$ als erste null",
+        "wird bei ${name} = {ratio}$ zuerst null",
         "is the first to reach zero, at ${name} = {ratio}$",
     ),
     "already_zero": (
@@ -104,7 +104,7 @@ MESSAGES = {
     "most_negative": ("hat den kleinsten Wert", "has the least value"),
     "drive_out_leaving": (
         "steht mit dem Wert 0 noch in der Basis, gehört aber nicht zum Problem",
-        "is still basic at 0, but is no part of the problem",
+        "is still basic at 0, but is not part of the problem",
     ),
     "drive_out_entering": (
         "Koeffizient ungleich 0 in dieser Zeile, kleinster Index",
@@ -114,7 +114,7 @@ MESSAGES = {
     "dual_rule_bland": ("negativ, kleinster Index (Bland)", "negative, smallest index (Bland)"),
     "dual_rule_dantzig": (
         "negativer Wert mit dem größten Betrag (Dantzig)",
-        "negative value of the largest size (Dantzig)",
+        "the most negative value (Dantzig)",
     ),
     "only_raiser_dictionary": (
         "einziger positiver Koeffizient in der Zeile von {name}",
@@ -171,4 +171,12 @@ MESSAGES = {
         "{name} can grow for ever without any variable turning negative, and {symbol} {verb}. The problem is **unbounded**.",
     ),
     "stopped": ("Stand beim Abbruch", "State at the stop"),
+    "dual_ratio_formula": (
+        "Verlust pro Einheit geteilt durch den Betrag des Koeffizienten in der Pivotzeile",
+        "loss per unit, divided by the absolute value of the coefficient in the pivot row",
+    ),
+    "given_worsens": (
+        "Dieser vorgegebene Pivotschritt verschlechtert {symbol}; keine Pivotregel würde ihn wählen.",
+        "This given pivot makes {symbol} worse; no pivot rule would choose it.",
+    ),
 }

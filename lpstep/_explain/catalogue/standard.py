@@ -26,7 +26,7 @@ MESSAGES = {
     ),
     "why_to_max": (
         "Wo eine Funktion am kleinsten ist, ist ihr Negatives am größten. Am Ende drehst du das Vorzeichen des Optimalwerts wieder um.",
-        "Where a function is least, its negative is greatest. At the end you turn the sign of the optimal value back.",
+        "Where a function is least, its negative is greatest. At the end you change the sign of the optimal value back.",
     ),
     "to_min": (
         "**Aus max wird min.** Statt {given} zu maximieren, minimierst du ${symbol} = - {given}$.",
@@ -34,7 +34,7 @@ MESSAGES = {
     ),
     "why_to_min": (
         "Wo eine Funktion am größten ist, ist ihr Negatives am kleinsten. Am Ende drehst du das Vorzeichen des Optimalwerts wieder um.",
-        "Where a function is greatest, its negative is least. At the end you turn the sign of the optimal value back.",
+        "Where a function is greatest, its negative is least. At the end you change the sign of the optimal value back.",
     ),
     "ranges": (
         "**Doppelungleichungen trennen.** Aus {rows} werden {rows||je }zwei Ungleichungen, eine für jede Seite.",
@@ -89,12 +89,12 @@ MESSAGES = {
         "**Upper bounds as constraints.** {names} {names|gets a row of its own|each get a row of their own}.",
     ),
     "negative": (
-        "**Negative rechte Seiten umdrehen.** Multipliziere {rows} mit $-1$.",
-        "**Turn negative right-hand sides.** Multiply {rows} by $-1$.",
+        "**Rechte Seiten nichtnegativ machen.** Multipliziere {rows} mit $-1$.",
+        "**Make the right-hand sides non-negative.** Multiply {rows} by $-1$.",
     ),
     "why_negative": (
-        "Die rechten Seiten sind gleich die Werte der ersten Basisvariablen und dürfen deshalb nicht negativ sein.",
-        "The right-hand sides are about to be the values of the first basic variables, so they may not be negative.",
+        "Die rechten Seiten werden zu den Werten der ersten Basisvariablen und dürfen deshalb nicht negativ sein.",
+        "The right-hand sides become the values of the first basic variables, so they may not be negative.",
     ),
     "slacks": (
         "**Schlupf einführen.** Mit {names|der Schlupfvariablen|den Schlupfvariablen} {names} wird aus {names|der|jeder} ≤-Ungleichung eine Gleichung.",

@@ -11,7 +11,10 @@ MESSAGES = {
     "os_no_folder": ("Den Ordner gibt es nicht", "the folder does not exist"),
     "os_is_folder": ("Das ist ein Ordner", "it is a folder"),
     "os_full": ("Der Datenträger ist voll", "the disk is full"),
-    "choice": ("„{name}“ ist kein Wert für {option}.", "“{name}” is no value for {option}."),
+    "choice": (
+        "„{name}“ ist kein Wert für {option}.",
+        "“{name}” is not a valid value for {option}.",
+    ),
     "choice_fix": ("Möglich sind {known}.", "You can use {known}."),
     "integers": (
         "{names} {names|soll|sollen} ganzzahlig sein. Das Simplex-Verfahren allein kann das nicht sicherstellen.",
@@ -29,7 +32,7 @@ MESSAGES = {
         "Die Variablen der Standardform sind {known}.",
         "The variables of the standard form are {known}.",
     ),
-    "pivot_form": ("„{text}“ ist kein Pivotschritt.", "“{text}” is no pivot."),
+    "pivot_form": ("„{text}“ ist kein Pivotschritt.", "“{text}” is not a valid pivot."),
     "pivot_form_fix": (
         "Schreib die eintretende und die austretende Variable mit Doppelpunkt, etwa --pivot x1:x4.",
         "Write the entering and the leaving variable with a colon, as in --pivot x1:x4.",
@@ -102,6 +105,19 @@ MESSAGES = {
         "{name} muss eine ganze Zahl ab 0 sein, ohne Anführungszeichen.",
         "{name} must be a whole number from 0 up, without quotes.",
     ),
+    "minutes": (
+        "„{text}“ ist keine Zahl von Minuten zwischen 0 und 1440.",
+        "“{text}” is not a number of minutes between 0 and 1440.",
+    ),
+    "point": (
+        "Gebraucht {count|wird|werden} {count} {count|Zahl|Zahlen}, für {names}.",
+        "{count} {count|number is|numbers are} needed, for {names}.",
+    ),
+    "point_fix": (
+        "Schreib etwa „2,5; 0; 1“ oder mit Namen „x1 = 5/2; x3 = 1“.",
+        "Write, for instance, “2.5; 0; 1” or by name “x1 = 5/2; x3 = 1”.",
+    ),
+    "point_twice": ("{name} hat zwei verschiedene Werte.", "{name} has two different values."),
     "both_views": (
         "--dictionary und --tableau schließen einander aus.",
         "--dictionary and --tableau exclude each other.",

@@ -24,8 +24,9 @@ _SIGNS = {
     "...": "…⋯",
     "'": "′’´",
     "''": "″",
-    " ": "•◦▪\uf0b7&$~",
-    "": "\u200b\u200c\u200d\u200e\u200f\u2060\u2061\u2062\u2063\u202a\u202c\ufeff\xad",
+    ",": "∧",
+    " ": "•◦▪\uf0b7&$~\u2061〖〗",
+    "": "\u200b\u200c\u200d\u200e\u200f\u2060\u2062\u2063\u202a\u202c\ufeff\xad",
 }
 _COMMANDS = {
     "<=": "le leq leqslant leqq",
@@ -36,19 +37,28 @@ _COMMANDS = {
     "*": "cdot times ast",
     "→": "to rightarrow longrightarrow Rightarrow mapsto",
     "∈": "in",
+    ",": "land wedge",
     "∀": "forall",
     "∑": "sum",
     "∞": "infty",
     "...": "dots ldots cdots dotsc dotsb",
-    " max": "max",
-    " min": "min",
     FRAC: "frac dfrac tfrac nicefrac",
-    " ": "quad qquad nonumber notag displaystyle hline enspace left right big Big bigl bigr",
+    " ": "quad qquad nonumber notag displaystyle hline limits enspace left right big Big bigl bigr",
     "€": "euro",
 }
 _PLAIN = {sign: plain for plain, signs in _SIGNS.items() for sign in signs}
 _PLAIN |= {"\\" + name: plain for plain, names in _COMMANDS.items() for name in names.split()}
-_PLAIN |= {"\\\\": "\n", "\\{": "{", "\\}": "}", "\\%": "%", "\\_": "_", "{,}": ",", "\\!": ""}
+_PLAIN |= {
+    "\\\\": "\n",
+    "\\{": "{",
+    "\\}": "}",
+    "\\%": "%",
+    "\\_": "_",
+    "{,}": ",",
+    "\\!": "",
+    "{}": "",
+    "~=": "!=",
+}
 _PLAIN |= dict.fromkeys(("\\,", "\\;", "\\:", "\\ ", "\\[", "\\]", "\\(", "\\)"), " ")
 SETS = {"R": "ℝ", "Q": "ℚ", "Z": "ℤ", "N": "ℕ", "B": "𝔹"}
 _PLAIN |= {"\\" + letter: sign for letter, sign in SETS.items()}
@@ -61,10 +71,13 @@ _GROUP = r"\{(?:[^{}]|\{[^{}]*\})*+\}"
 def _pattern() -> re.Pattern[str]:
     return re.compile(
         r'(?P<kept>"(?:[^"\\]|\\.)*+")'
-        r"|(?P<layout>\\begin\{(?:array|alignat\*?|tabular)\}" + _GROUP
+        r"|(?P<layout>\\begin\{(?:array|alignat\*?|tabular)\}(?:\[[tbc]\])?" + _GROUP
         + r"|\\(?:begin|end|label|[hv]?phantom|[hv]space\*?)" + _GROUP
         + r"|\\(?:left|right)(?:\.|\\[{}](?=\s*\\begin)))"
         r"|(?P<rowend>\\\\\[[^\]]{0,9}\])"
+        r"|\\underset\s*(?P<under>" + _GROUP + r")\s*\{\s*\\?(?P<over>max|min)\s*\}"
+        r"|\\(?P<sense>max|min)(?![A-Za-z])(?:\\limits)?"
+        r"|(?P<free>[≷≶]\s*0)"
         r"|\\mathbb\s*\{?(?P<set>[RQZNB])\}?"
         r"|\\tag\*?\{(?P<tag>[^{}]*)\}"
         r"|\\(?:text[a-z]*|math[a-z]+|mbox|operatorname\*?|vec|boldsymbol)\s*"
@@ -72,7 +85,7 @@ def _pattern() -> re.Pattern[str]:
         r'|(?:¨ ?|\\")(?P<umlaut>[aouAOU])'
         rf"|(?P<lowered>[{_LOWERED}]++(?:,[{_LOWERED}]++)*+)"
         r"|(?P<raised>[⁰¹²³⁴-⁹ⁿᵀ]++)"
-        r"|\\[A-Za-z]++|\\.|\{,\}|[&$~]|.[\u0300-\u036f]++|[^\x00-\x7f]"
+        r"|\\[A-Za-z]++|\\.|\{,?\}|~=|[&$~]|.[\u0300-\u036f]++|[^\x00-\x7f]"
     )  # fmt: skip
 
 
@@ -90,7 +103,9 @@ def _character(text: str) -> str:
 def _greek(command: str) -> str:
     name = command[1:].upper().replace("LAMBDA", "LAMDA")
     try:
-        return unicodedata.lookup(f"GREEK SMALL LETTER {name}")
+        return unicodedata.lookup(
+            f"GREEK {'CAPITAL' if command[1:2].isupper() else 'SMALL'} LETTER {name}"
+        )
     except KeyError:
         return command
 
@@ -104,8 +119,13 @@ def _replacement(match: re.Match[str]) -> str:
         # Inside an index, as in x_\text{A}, the word belongs to the name.
         inner = clean(text[1:-1])
         return inner if match.string[max(match.start() - 1, 0)] in "_" else f" {inner} "
+    if kind == "over":
+        return f" {text}_{clean(match['under'])} "
+    if kind == "sense":
+        return f" {text}" + " " * (match.string[match.end() : match.end() + 1] != "_")
     plain = unicodedata.normalize("NFKC", text)
     return {
+        "free": " frei",
         "kept": text,
         "layout": " ",
         "rowend": "\n",

@@ -53,6 +53,7 @@ class Context:
         self.variables = Variables()
         self.e_names = e_names  # variables that make 2e1 a product
         self.exponents: list[tuple[Token, bool]] = []  # and whether it is a summand by itself
+        self.index_letters: set[str] = set()  # the j of "xj >= 0"
         self.spaced_indices: dict[str, Token] = {}  # the x of "x 1"
 
 
@@ -61,7 +62,8 @@ def unexpected(cursor: Cursor) -> InputError:
     token, last = cursor.token, cursor.peek(-1)
     if token.kind in _WORDS or (token.kind in ("∈", "...", "∞") and token.text.isalpha()):
         return InputError("input.reserved_word", token.place(), text=token.text)
-    if token.kind in _FAULTS:
+    is_lone_bar = token.kind == "|" and sum(t.kind == "|" for t in cursor.tokens) == 1
+    if token.kind in _FAULTS and not is_lone_bar:
         return InputError(_FAULTS[token.kind], token.place(), text=token.text)
     if last is not token and last.kind in OPERATORS:
         return InputError("input.dangling_operator", last.place(), text=last.text)

@@ -11,7 +11,7 @@ from lpstep._formats.textbook.vocabulary import ROMAN
 from lpstep._model.errors import InputError
 
 _STARTS_TERM = {"number", "frac", "glyph", *NAMES, *OPENING}
-_IN_LABEL = {"name", "number", "link", "sense", ".", "*", "∈", "is", "all", "forall"}
+_IN_LABEL = {"name", "number", "link", "sense", ".", "*", "is", "all", "forall"}
 
 
 class Labelled(NamedTuple):
@@ -21,6 +21,8 @@ class Labelled(NamedTuple):
 
 
 def split_label(tokens: list[Token]) -> Labelled:
+    if [token.kind for token in tokens[-3:]] == ["number", ",", "-"]:  # 100,- as on a price tag
+        tokens = tokens[:-1]
     while len(tokens) > 1 and tokens[-1].kind in (",", "."):
         tokens = tokens[:-1]
     lookalikes: list[Token] = []
@@ -33,7 +35,30 @@ def split_label(tokens: list[Token]) -> Labelled:
             label = _text(inner) if take is _named or label is None else label
             if take is not _named and len(inner) == 1 and inner[0].kind == "name":
                 lookalikes += inner if _could_be_term(take is _trailing, rest) else []
+            if take is _named and len(inner) == 1 and _could_be_divisor(rest):
+                lookalikes += inner
     return Labelled(label, tokens, lookalikes)
+
+
+def without_numbering(tokens: list[Token]) -> Labelled:
+    """For the objective, whose colon and whose "(max)" are no labels."""
+    lookalikes: list[Token] = []
+    for take in (_numbering, _trailing):
+        inner, rest = take(tokens)
+        if inner and not any(token.kind == "sense" for token in inner):
+            tokens = rest
+            if (
+                len(inner) == 1
+                and inner[0].kind == "name"
+                and _could_be_term(take is _trailing, rest)
+            ):
+                lookalikes += inner
+    return Labelled(None, tokens, lookalikes)
+
+
+def _could_be_divisor(rest: list[Token]) -> bool:
+    """The 2 of "x : 2 + y <= 4"."""
+    return len(rest) > 1 and rest[0].kind == "number" and rest[1].kind in ("+", "-")
 
 
 def _could_be_term(trailing: bool, rest: list[Token]) -> bool:

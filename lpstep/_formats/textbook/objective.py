@@ -103,7 +103,15 @@ def _name_and_terms(head: list[Token], body: list[Token]) -> tuple[Token | None,
     cuts = [i for i, token in enumerate(body) if token.kind == "relation"]
     if not cuts:
         while len(body) > 1 and body[0].text.lower() in FILLERS and body[1].kind not in "+-":
-            body = body[1:]
+            is_article = len(body[0].text) == 3 and len(body) > 2
+            body = (
+                body[2:]
+                if is_article
+                and body[1].kind == "name"
+                and body[2].kind == "number"
+                and body[1].text.isalpha()
+                else body[1:]
+            )
         named = [t.kind for t in head[-3:]] in (["sense", "name", ":"], ["sense", "quoted", ":"])
         return (head[-2] if named else None), body
     left, right = body[: cuts[-1]], body[cuts[-1] + 1 :]

@@ -9,7 +9,7 @@ from lpstep._formats.textbook import suspects
 from lpstep._formats.textbook.cleaning import original_place
 from lpstep._formats.textbook.declarations import Declaration, read_declaration
 from lpstep._formats.textbook.expression import Context
-from lpstep._formats.textbook.labels import split_label
+from lpstep._formats.textbook.labels import split_label, without_numbering
 from lpstep._formats.textbook.objective import Objective, read_objective, with_plain_sense
 from lpstep._formats.textbook.rows import ReadRow, read_rows
 from lpstep._formats.textbook.signs import Signs
@@ -107,6 +107,8 @@ class _Reader:
     def _objective(self, tokens: list[Token]) -> None:
         if self.objective:
             raise InputError("input.second_objective", span(tokens))
+        _, tokens, lookalikes = without_numbering(tokens)
+        self.lookalikes += lookalikes
         self.objective = read_objective(tokens, self.context)
 
     def _section(self, tokens: list[Token]) -> None:
@@ -132,6 +134,19 @@ class _Reader:
             else:
                 self._rows(read_rows(cursor, label, self.context))
             cursor.skip(",")
+        self._unlabel_sign_lines(earlier, label)
+
+    def _unlabel_sign_lines(self, start: int, label: str | None) -> None:
+        """A label on a line with several sign conditions numbers the line, and makes no rows."""
+        items = self.items[start:] if label else []
+        signs = [
+            i for i in items if isinstance(i, Declaration) and not any(b.value for b in i.bounds)
+        ]
+        if not items or len(signs) < len(items) or sum(len(i.subjects) for i in signs) < 2:
+            return
+        self.items[start:] = [item._replace(label=None) for item in signs]
+        if len(label or "") > 4:
+            self.context.notes.add("note.label_only", signs[0].start.line, text=label)
 
     def _rows(self, rows: list[ReadRow]) -> None:
         self.items += rows

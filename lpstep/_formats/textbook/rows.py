@@ -16,7 +16,7 @@ class ReadRow(NamedTuple):
     first: Token
     last: Token
     defines: str | None = None  # the z of "z = 3x + 2y"
-    unit: Token | None = None  # the h of "… <= 400 h", in case it is no variable
+    trailing: tuple[Token, ...] = ()  # the h of "… <= 400 h", in case it is no variable
 
 
 def read_rows(cursor: Cursor, label: str | None, context: Context) -> list[ReadRow]:
@@ -42,11 +42,11 @@ def read_rows(cursor: Cursor, label: str | None, context: Context) -> list[ReadR
         rows = _chain(label, parts, directions, beginnings, tokens, context)
         return [ReadRow(row, tokens[0], tokens[-1]) for row in rows]
     defines = next(iter(parts[0].terms)) if is_bare and directions == ["="] else None
-    has_unit = (
-        tokens[-1].kind == "name" and tokens[-2].kind == "number" and tokens[-2] is beginnings[0]
-    )
+    right = tokens[tokens.index(beginnings[0]) :]
+    may_trail = parts[0].terms and right[0].kind == "number" and not (defines and len(right) > 2)
+    trailing = tuple(token for token in right if token.kind == "name") if may_trail else ()
     row = _row(label, parts[0], directions[0], parts[1])
-    return [ReadRow(row, tokens[0], tokens[-1], defines, tokens[-1] if has_unit else None)]
+    return [ReadRow(row, tokens[0], tokens[-1], defines, trailing)]
 
 
 def _without_relation(cursor: Cursor, tokens: list[Token]) -> InputError:

@@ -112,6 +112,6 @@ def _signs_from_rows(rows: Iterable[DraftRow]) -> dict[str, str]:
         lower, upper = (lower, upper) if a > 0 else (upper, lower)
         if at_least(lower, ZERO):
             found[key] = "note.row_nonnegative"
-        elif lower is not None or (upper is not None and upper < 0):
+        elif lower is not None or (upper is not None and upper <= 0):
             found.setdefault(key, "note.row_allows_negative")
     return found

@@ -47,6 +47,8 @@ def _is_link(tokens: list[Token], position: int, start: int) -> bool:
         if position == start:
             return tokens[position + 1].kind != "number"  # "NB 1:" is a label
         return any(t.kind != "name" for t in tokens[start:position])
+    if colon == position + 1 and tokens[start].kind == "number" and position == start + 2:
+        return False  # and so is "1. NB:"
     before = tokens[position - 1].kind if position > start else ""
     after = tokens[position + 1].kind if position + 1 < len(tokens) else "end"
     could_be_term = before in ("number", *OPERATORS) and after in ("end", "relation", *OPERATORS)
@@ -107,15 +109,23 @@ class _Open:
         return "sense" in self.kinds and not self.has_inequality
 
     def goes_on_with(self, piece: Piece, is_first: bool) -> bool:
-        if self.closed or piece.opens or colon_at(piece.tokens) is not None:
+        if self.closed or piece.opens:
             return False
+        if colon_at(piece.tokens) is not None:
+            return (
+                self.is_objective
+                and self._lacks_terms()
+                and not any(map(is_inequality, piece.tokens))
+            )
         first, last = piece.tokens[0].kind, self.tokens[-1].kind
         complete = any(token.kind in _COMPLETES for token in piece.tokens)
         if self.is_objective:
             if self._ends_with_sense():
                 return False
             if complete:
-                return self._lacks_terms() and _is_definition(piece.tokens)
+                return _is_definition(piece.tokens) and (
+                    self._lacks_terms() or self._announces(piece)
+                )
             return self._lacks_terms() or first in OPERATORS or last in ("→", *OPERATORS, *OPENING)
         if last == ":":
             return not _is_sign_condition(piece.tokens)
@@ -126,10 +136,23 @@ class _Open:
         if last in ("relation", "→", *OPERATORS, *OPENING):
             return True
         # An objective that names its sense only at the end.
-        return is_first and _is_definition(self.tokens[:9]) and first in ("→", *OPERATORS)
+        return (
+            is_first
+            and _is_definition(self.tokens[:9])
+            and (first in ("→", *OPERATORS) or _is_bare_sense(piece))
+        )
 
     def _ends_with_sense(self) -> bool:
         return "→" in self.kinds and any(token.kind == "sense" for token in self.tokens[-3:])
+
+    def _announces(self, piece: Piece) -> bool:
+        """As "Maximiere den Gewinn" does above "z = …", but not "max x" above the row x = 2y."""
+        words = [token.text for token in self.tokens[:12] if token.kind == "name"]
+        is_prose = self.kinds <= {"name", "sense", "!", ":", "(", ")"} and bool(words)
+        is_usual_name = (
+            piece.tokens[0].text.lower() in ("z", "f") and len(words[-1:] and words[-1]) > 3
+        )
+        return is_prose and (len(words) > 1 or is_usual_name)
 
     def _lacks_terms(self) -> bool:
         ends_with_head = self.tokens[-1].kind in (":", "relation")
@@ -149,6 +172,10 @@ def _is_definition(tokens: list[Token]) -> bool:
         equals > 1 and tokens[1].kind == "(" and tokens[equals - 1].kind == ")"
     )
     return is_head and tokens[0].kind == "name" and not any(map(is_inequality, tokens))
+
+
+def _is_bare_sense(piece: Piece) -> bool:
+    return [token.kind for token in piece.tokens] == ["sense", "!"]
 
 
 def _is_sign_condition(tokens: list[Token]) -> bool:

@@ -19,6 +19,7 @@ class Subjects:
 
     def __init__(self, context: Context) -> None:
         self.notes, self.variables = context.notes, context.variables
+        self.index_letters = context.index_letters
         self.used = dict.fromkeys(self.variables.first)
         self.budget = 20 * MAX_VARIABLES  # a short line must not cost a long time, again and again
 
@@ -67,6 +68,7 @@ class Subjects:
         generic = re.fullmatch(_GENERIC, key)
         if generic and generic[1] in self.families:
             letters = generic[2].replace("_", "")
+            self.index_letters.update(letters)
             return self._generic(token, generic[1], letters, declaration.ranges or {})
         if declaration.ranges is not None:
             raise InputError("input.no_family", token.place(), text=token.text)

@@ -14,6 +14,7 @@ from lpstep._formats.textbook.vocabulary import ROMAN
 from lpstep._model.errors import InputError
 
 _DIGIT_FOR_LETTER = str.maketrans("lIO", "110")
+_LATIN = str.maketrans("хуаесорχ", "xyaecopx")  # Cyrillic and Greek letters that look the same
 
 
 class Findings(NamedTuple):
@@ -34,17 +35,28 @@ class Findings(NamedTuple):
 
 
 def check(findings: Findings) -> None:
-    for one_check in (_sense, _objective_name, _labels, _units, _exponents, _names, _strays):
+    for one_check in (
+        _sense,
+        _objective_name,
+        _labels,
+        _units,
+        _indices,
+        _alphabets,
+        _exponents,
+        _names,
+        _strays,
+    ):
         one_check(findings)
 
 
 def _sense(findings: Findings) -> None:
-    """`z = 3x + 2y` at the top of a file without max or min."""
-    if findings.objective is None and findings.rows:
-        first = findings.rows[0]
-        alone = first.defines and findings.context.variables.uses[first.defines] == 1
-        if alone and len(first.row.terms) > 1:
-            raise InputError("input.no_sense", span([first.first, first.last]))
+    """`z = 3x + 2y` in a file without max or min."""
+    for position, read in enumerate(findings.rows if findings.objective is None else ()):
+        key = read.defines
+        if not key or findings.context.variables.uses[key] > 1 or len(read.row.terms) < 2:
+            continue
+        if not position or re.fullmatch("[zf](?:max|min)?", key):
+            raise InputError("input.no_sense", span([read.first, read.last]))
 
 
 def _objective_name(findings: Findings) -> None:
@@ -77,16 +89,29 @@ def _labels(findings: Findings) -> None:
 
 
 def _units(findings: Findings) -> None:
-    """`… <= 400 h`, where h is never anything but the last word of a row."""
+    """`… <= 400 h`, where h is never anything but a word after a right-hand side."""
     endings: dict[str, list[Token]] = {}
-    for read in findings.rows:
-        if read.unit:
-            endings.setdefault(key_of(read.unit), []).append(read.unit)
+    for token in (token for read in findings.rows for token in read.trailing):
+        endings.setdefault(key_of(token), []).append(token)
     for key, tokens in endings.items():
-        only_there = findings.context.variables.uses[key] == len(tokens)
-        if only_there and not findings.is_vouched_for(key) and not stem_and_index(key)[1]:
+        if findings.context.variables.uses[key] == len(tokens) and not findings.is_vouched_for(key):
             _letter_for_digit(findings, key, tokens[0])
             raise InputError("input.unit_or_variable", tokens[0].place(), text=tokens[0].text)
+
+
+def _indices(findings: Findings) -> None:
+    """`xj >= 0; j = 1,2` must not make a variable of j."""
+    variables = findings.context.variables
+    for letter in findings.context.index_letters:
+        if letter in variables and not findings.is_vouched_for(letter):
+            raise InputError("input.index_apart", variables.first[letter].place(), text=letter)
+
+
+def _alphabets(findings: Findings) -> None:
+    variables = findings.context.variables
+    for key, token in variables.first.items():
+        if (latin := key.translate(_LATIN)) != key and latin in variables:
+            raise InputError("input.other_alphabet", token.place(), name=variables.name(latin))
 
 
 def _exponents(findings: Findings) -> None:
@@ -116,7 +141,7 @@ def _letter_for_digit(
 ) -> None:
     variables = findings.context.variables
     text = token.text.replace("_", "")
-    if not re.search("[lIO]", text):
+    if not re.search("[lIO]", text) or text in ROMAN:
         return
     meant = None
     if index := re.fullmatch(r"([A-Za-z])([0-9lIO]+)", text):  # xl

@@ -76,9 +76,12 @@ def _is_prose(tokens: Sequence[Token]) -> bool:
 
 
 def _is_legend(tokens: Sequence[Token]) -> bool:
-    return [token.kind for token in tokens] == ["name", "relation", "name"] and tokens[
-        1
-    ].text == "="
+    """`x1 = Tische` or `x1 = Produkt 1`."""
+    starts_so = [token.kind for token in tokens[:3]] == ["name", "relation", "name"]
+    is_word = len(tokens) == 3 or (
+        starts_so and len(tokens[2].text) > 3 and not _has(tokens, *OPERATORS)
+    )
+    return starts_so and tokens[1].text == "=" and is_word
 
 
 def _variables(tokens: Sequence[Token]) -> set[str]:
@@ -91,26 +94,44 @@ def _begins(lines: list[list[Token]], named: list[set[str]], position: int) -> b
     tokens = lines[position]
     known = set().union(*named[position + 1 :])
     if _has(tokens, "sense") and not any(_has(later, "sense") for later in lines[position + 1 :]):
-        return _has(tokens[:1] + tokens[-2:], "sense") or _holds_formula(tokens, known)
-    if not _is_prose(tokens) and _has(tokens, *NAMES):
-        if any(map(is_inequality, tokens)) and _has(tokens, "number"):
-            return True
-        if _has(tokens, "relation") and _has(tokens, "number") and _has(tokens, "+", "-"):
-            return True
+        following = lines[position + 1] if position + 1 < len(lines) else []
+        announces = any(token.text == "=" for token in following[1:2])
+        return announces or _has(tokens[:1] + tokens[-2:], "sense") or _holds_formula(tokens, known)
+    if not _is_prose(tokens) and (_is_condition(tokens) or _breaks_off(tokens)):
+        return True
     return _holds_formula(tokens, known) or (not known and bool(named[position]))
+
+
+def _breaks_off(tokens: Sequence[Token]) -> bool:
+    """`z = 1 +`, with the variables still to come on the next line."""
+    return _has(tokens, "number") and _has(tokens, "relation") and tokens[-1].kind in OPERATORS
+
+
+def _is_condition(tokens: Sequence[Token]) -> bool:
+    """By its shape alone, whatever its variables are."""
+    if _has(tokens, "domain", "∈"):
+        return _has(tokens, "all") or any(t.kind == "name" and len(t.text) < 4 for t in tokens[:1])
+    if not _has(tokens, "number") or not _has(tokens, *NAMES):
+        return False
+    in_sum = any(a.kind in NAMES and b.kind in ("+", "-") for a, b in pairwise(tokens))
+    return any(map(is_inequality, tokens)) or (in_sum and _has(tokens, "relation"))
 
 
 def _holds_formula(tokens: Sequence[Token], known: set[str]) -> bool:
     is_known = [token.kind in NAMES and key_of(token) in known for token in tokens]
     if not any(is_known):
         return False
+    if _has(tokens, "number") and all(
+        k or t.kind not in (":", *NAMES) for k, t in zip(is_known, tokens, strict=True)
+    ):
+        return True
     is_maths = [k or t.kind in _MATHEMATICAL for k, t in zip(is_known, tokens, strict=True)]
     if all(is_maths[len(tokens) - len(_formula_part(tokens)) :]) and is_known[-1]:
         return True
     around = [True, *is_maths, True]
     one_side_is_enough = not _is_prose(tokens)  # the z of "z = 3x" is known from nowhere
     return any(
-        (around[i] or (token.kind == "relation" and one_side_is_enough))
+        (around[i] or (token.kind in ("relation", "+", "domain") and one_side_is_enough))
         and (token.kind in ("domain", "∈") or around[i + 2])
         for i, token in enumerate(tokens)
         if token.kind in ("relation", "domain", "∈", *OPERATORS)

@@ -16,7 +16,8 @@ _TOKEN = re.compile(
     r"(?P<number>(?:[1-9][0-9]{0,2}(?: [0-9]{3})++(?![0-9])|[0-9]++|(?=\.[0-9]))"
     r"(?:[.,'][0-9]++)*+(?:[eE][+-]?[0-9]++)?)"
     r"|(?P<set>[ℝℚℤℕ𝔹])"
-    r"|(?P<name>[^\W\d_]\w*+(?:(?<=_)\{[^{}]*\}|(?<=[0-9])(?:,[0-9]++)++(?![\w.])"
+    r"|(?P<name>(?<!.)(?i:max|min)(?=[0-9][^<>=]*+$|[zZfF] ?[=(])"  # the sense, glued to its terms
+    r"|[^\W\d_]\w*+(?:(?<=_)\{(?:[^{}]|\{[^{}]*\})*+\}|(?<=[0-9])(?:,[0-9]++)++(?![\w.])"
     r"|\([0-9,]++\)|\[[0-9, ]++\])?(?:\^[+-]|\^\{[+-]\}|[⁺⁻'])*+)"
     r'|(?P<quoted>"(?:[^"\\]|\\.)++")'
     r"|(?P<comment>#|//|(?<![0-9])(?<![0-9] )%)"
@@ -79,11 +80,24 @@ def segments(text: str) -> Iterator[Segment]:
     for number, line in enumerate(lines_of(text), 1):
         if line and not line.startswith("#"):
             _refuse_noise(line, number)
-            yield from _segments_of_line(clean(line).rstrip(), number)
+            line = clean(line).rstrip()
+            if not re.fullmatch(r"\s*+[-=_─]{3,}", line):
+                yield from _conditions_under_sense(line, number)
+                yield from _segments_of_line(line, number)
+
+
+def _conditions_under_sense(line: str, number: int) -> Iterator[Segment]:
+    """What LaTeX puts below the sense, as in \\max_{x \\ge 0}."""
+    if "_{" in line and (
+        under := re.search(r"(?i)\b(?:max|min)_\{(.*?[<>∈](?:[^{}]|\{[^{}]*\})*)\}", line[:200])
+    ):
+        yield from _segments_of_line(" " * under.start(1) + under[1] + ";", number)
 
 
 def _refuse_noise(line: str, number: int) -> None:
-    """Thousands of signs in a row are no formula, and not worth a token each."""
+    """A page number would join the rows around it; endless signs are not worth a token each."""
+    if line.strip()[-1:] in "-–" and re.fullmatch(r"\s*[-–] ?[0-9]+ ?[-–]\s*", line):
+        raise InputError("input.unexpected", Place(number, 0, len(line)), text=line.strip())
     if len(line) > _NOISE and (noise := re.search(rf"(?<![^\w\s(])[^\w\s(]{{{_NOISE}}}", line)):
         raise InputError("input.unexpected", Place(number, noise.start()), text=noise[0])
 
@@ -145,6 +159,8 @@ def _with_vocabulary(tokens: list[Token]) -> Iterator[Token]:
         word = token.text.lower()
         if token.kind == "name" and word in FIRST_WORDS:
             token, length = _phrase(tokens[position : position + LONGEST_PHRASE + 1])
+            if token.meaning == "integrality" and position:
+                token = token._replace(kind="domain", meaning="integer")  # "x >= 0, Ganzzahligkeit"
         elif token.kind == "name" and not position and _is_sense_over_variables(word, tokens):
             token = token._replace(kind="sense", meaning=word[:3])
         yield token

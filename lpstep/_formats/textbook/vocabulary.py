@@ -2,9 +2,11 @@
 
 _WORDS = {
     ("sense", "max"): "max, maximize, maximise, maximum, maximiere, maximieren, maximier,"
-    " maximieren sie, man maximiere, zu maximieren, maximal, maximierung",
+    " maximieren sie, man maximiere, zu maximieren, maximal, maximale, maximaler,"
+    " maximierung",
     ("sense", "min"): "min, minimize, minimise, minimum, minimiere, minimieren, minimier,"
-    " minimieren sie, man minimiere, zu minimieren, minimal, minimierung",
+    " minimieren sie, man minimiere, zu minimieren, minimal, minimale, minimaler,"
+    " minimierung",
     ("link", "rows"): "u . d . n, u . d . nb, u . d . n . b, u . d . b, u . b . d . n, u . n . b,"
     " udn, udnb, s . t, s . d, st, n . b, nb, nbs, nnb, so dass, so daß, sodass, sodaß, mit, wobei,"
     " unter, unter den, unter der, unter folgenden, unter den folgenden, unter beachtung der,"
@@ -12,8 +14,10 @@ _WORDS = {
     " restriktion, restriktionen, nichtnegativität, nichtnegativitaet, nichtnegativitätsbedingung,"
     " nichtnegativitätsbedingungen, nichtnegativitaetsbedingungen, nicht - negativität,"
     " nicht - negativitätsbedingung, nicht - negativitätsbedingungen, vorzeichenbedingung,"
-    " vorzeichenbedingungen, ganzzahligkeit, ganzzahligkeitsbedingung, ganzzahligkeitsbedingungen,"
+    " vorzeichenbedingungen, vorzeichen, u . d . r, nicht - negativitäts - bedingung,"
+    " nicht - negativitäts - bedingungen,"
     " subject to, such that, with, where, constraints",
+    ("link", "integrality"): "ganzzahligkeit, ganzzahligkeitsbedingung, ganzzahligkeitsbedingungen",
     ("section", "bounds"): "variablenschranken",
     ("section", "order"): "variablenreihenfolge",
     ("domain", "free"): "frei, free, beliebig, reell, unbeschränkt, unbeschraenkt, vorzeichenfrei,"
@@ -24,7 +28,8 @@ _WORDS = {
     " non - negative",
     ("domain", "nonpositive"): "nichtpositiv, nicht positiv, nicht - positiv, nonpositive,"
     " non - positive",
-    ("domain", "integer"): "ganzzahlig, ganz, ganze zahlen, ganze zahl, integer, integers, int",
+    ("domain", "integer"): "ganzzahlig, ganz, ganzz, ganzzahl, ganzzahlen, ganze zahlen,"
+    " ganze zahl, ganzzahlige werte, integer, integers, int",
     ("domain", "binary"): "binär, binaer, binary, bin",
     ("forall", ""): "für, fuer, für alle, fuer alle, für jedes, for, for all, for each, forall",
     ("all", ""): "alle, alle variablen, all, all variables",

@@ -18,11 +18,11 @@ _NAMES_IN_A_LINE = 10
 def write(problem: Problem, _: Notes) -> Iterator[str]:
     """First with quotes only where a name needs them; then, should that misread, with all."""
     keys = Counter(key_of_name(spelled(name)) for name in names_of(problem))
-    yield _text(problem, lambda name: _is_plain(name) and keys[key_of_name(name)] <= 1)
+    yield _text(problem, lambda name: is_plain(name) and keys[key_of_name(name)] <= 1)
     yield _text(problem, lambda _: False)
 
 
-def _is_plain(name: str) -> bool:
+def is_plain(name: str) -> bool:
     is_word = (name.lower(),) in PHRASES or name.lower() in FILLERS
     return bool(re.fullmatch(r"[^\W\d_]\w*[⁺⁻']*", name)) and spelled(name) == name and not is_word
 
@@ -34,8 +34,8 @@ def _number(number: Fraction) -> str:
     return text + "0" if re.fullmatch(r"-?[1-9][0-9]{0,2}\.[0-9]{3}", text) else text  # no 1.125
 
 
-def _text(problem: Problem, is_plain: Callable[[str], bool]) -> str:
-    written = {name: name if is_plain(name) else quoted(name) for name in names_of(problem)}
+def _text(problem: Problem, goes_bare: Callable[[str], bool]) -> str:
+    written = {name: name if goes_bare(name) else quoted(name) for name in names_of(problem)}
     filler = {problem.variables[0].name: ZERO}
     lines = comment_lines(problem.description, "#")
     if problem.sense:
@@ -45,7 +45,7 @@ def _text(problem: Problem, is_plain: Callable[[str], bool]) -> str:
         head = (
             ""
             if name in (None, *written)
-            else f"{name if is_plain(name or '') else quoted(name or '')} = "
+            else f"{name if goes_bare(name or '') else quoted(name or '')} = "
         )
         lines += [f"{problem.sense} {head}{written_sum(terms, _number)}"]
         lines += ["u.d.N."] if problem.rows else []
@@ -53,7 +53,7 @@ def _text(problem: Problem, is_plain: Callable[[str], bool]) -> str:
         terms = [(written[name], a) for name, a in (row.terms or filler).items()]
         # Without a label, "x >= 0" would be a sign condition and "z = …" an objective.
         is_unnamed = row.name == f"R{position}" and len(terms) > 1
-        is_bare = is_plain(row.name) or re.fullmatch("[0-9]+", row.name)
+        is_bare = goes_bare(row.name) or re.fullmatch("[0-9]+", row.name)
         label = "" if is_unnamed else f"{row.name if is_bare else quoted(row.name)}: "
         lines.append(label + _between(written_sum(terms, _number), row))
     lines += _conditions(problem, written)

@@ -14,7 +14,7 @@ from lpstep._render.terminal.typesetter import (
     width_of,
 )
 
-_GAP = 3
+GAP = 3
 
 
 def column_blocks(widths: Sequence[int], room: int) -> list[range]:
@@ -65,7 +65,7 @@ def with_remarks(
     position, title = heading
     if title:
         beside[position] = [typesetter.span(title, palette.QUIET)]
-    left = max(map(width_of, lines)) + _GAP
+    left = max(map(width_of, lines)) + GAP
     if left + max(map(width_of, beside)) <= width:
         return [left_aligned(line, left) + side for line, side in zip(lines, beside, strict=True)]
     indent = max(width_of(label) for label, remark in zip(labels, remarks, strict=True) if remark)

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from lpstep._document.blocks import Chain, Equation, Equations
 from lpstep._document.inline import Math, Phrase, Term, math, written
 from lpstep._render.terminal import palette
-from lpstep._render.terminal.columns import column_blocks, with_remarks
+from lpstep._render.terminal.columns import GAP, column_blocks, with_remarks
 from lpstep._render.terminal.typesetter import (
     Line,
     Span,
@@ -27,12 +27,18 @@ def _widest(lines: Iterable[Line]) -> int:
 def equation_lines(block: Equations, typesetter: Typesetter, width: int) -> list[Line]:
     layout = _Layout(block, typesetter)
     room = width - layout.lead_width - _widest(layout.tails)
+    is_program = block.marked_column is None and not any(line.rule_above for line in block.lines)
+    if is_program and (names := _widest(typesetter.line(line.remark) for line in block.lines)):
+        room -= names + GAP  # a row's name must stay beside it
     if sum(layout.widths) <= room:
         lines = layout.aligned(range(len(layout.widths)), width)
-    elif block.marked_column is None and not any(line.rule_above for line in block.lines):
-        in_front = (line._replace(label=line.remark or line.label) for line in block.lines)
+    elif is_program:
+        in_front = (
+            line._replace(label=line.remark or line.label, remark=()) for line in block.lines
+        )
         layout = _Layout(block._replace(lines=tuple(in_front)), typesetter)
-        lines = layout.flowing(width)
+        fits = layout.lead_width + sum(layout.widths) + _widest(layout.tails) <= width
+        lines = layout.aligned(range(len(layout.widths)), width) if fits else layout.flowing(width)
     else:
         lines = []
         for columns in column_blocks(layout.widths, room - 4):

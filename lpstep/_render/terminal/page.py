@@ -27,7 +27,7 @@ def as_text(document: Document, width: int = 80, encoding: str = "utf-8") -> str
 
 
 def lines_of(document: Document, width: int, encoding: str) -> Iterator[Line]:
-    typesetter = Typesetter(encoding)
+    typesetter = Typesetter(encoding, document.language)
     previous: Block | None = None
     for block in document.blocks:
         if previous is not None and not _belong_together(previous, block):
@@ -56,7 +56,9 @@ def _block(block: Block, typesetter: Typesetter, width: int) -> list[Line]:
         case Paragraph():
             return typesetter.hanging([blank(1)], block.text, prose)
         case Remark():
-            label = typesetter.span(f"{block.label}: ", palette.TONES[block.tone])
+            label = typesetter.span(
+                block.label + (": " if block.text else "."), palette.TONES[block.tone]
+            )
             return typesetter.hanging([blank(1), label], block.text, prose)
         case Facts():
             return _facts(block, typesetter, prose)

@@ -8,6 +8,7 @@ import os
 import sys
 from collections.abc import Iterable
 from contextlib import suppress
+from itertools import groupby
 from typing import TextIO
 
 from lpstep._document.blocks import Document
@@ -52,10 +53,14 @@ def _with_escapes(lines: Iterable[Line]) -> str:
         style = Style.parse(name)
         return (style.without_color if os.environ.get("NO_COLOR") else style).render(text)
 
-    return "".join(
-        "".join(rendered(text, style) if style else text for text, style in line) + "\n"
-        for line in lines
-    )
+    def of_line(line: Line) -> str:
+        runs = (
+            (style, "".join(s.text for s in spans))
+            for style, spans in groupby(line, lambda s: s.style)
+        )
+        return "".join(rendered(text, style) if style else text for style, text in runs) + "\n"
+
+    return "".join(map(of_line, lines))
 
 
 def _through_console(lines: Iterable[Line], stream: TextIO) -> None:

@@ -68,7 +68,8 @@ def _atom_text(atom: Atom) -> str:
 
 
 class Typesetter:
-    def __init__(self, encoding: str) -> None:
+    def __init__(self, encoding: str, language: str = "en") -> None:
+        self.signs: dict[str, Atom] = {"÷": ":"} if language == "de" else {}
         self.encoding = encoding
         self.has_unicode = encoding.lower().startswith("utf")
 
@@ -92,13 +93,14 @@ class Typesetter:
         previous: Atom = "("
         for atom in formula.atoms:
             sign = atom if isinstance(atom, str) else None
+            text = _atom_text(self.signs.get(sign, atom) if sign else atom)
             after = previous if isinstance(previous, str) else None
             if after in _NO_SPACE_AFTER or sign in _NO_SPACE_BEFORE:
-                chunks[-1] += _atom_text(atom)
+                chunks[-1] += text
             elif sign in ("+", "−") or sign in RELATIONS or after in (",", ";"):
-                chunks.append(_atom_text(atom))
+                chunks.append(text)
             else:
-                chunks[-1] += " " + _atom_text(atom)
+                chunks[-1] += " " + text
             previous = atom
         if len(chunks) > 2 and formula.atoms[-2] in RELATIONS:
             chunks[-2:] = [" ".join(chunks[-2:])]  # never leave "= 0" alone on a line

@@ -74,6 +74,7 @@ def equals(name: str, value: Math | Fraction) -> Math:
     return math(Name(name), "=", value)
 
 
-def quotient(top: Value, bottom: Fraction, sign: str) -> Math:
-    """`sign` is the language's sign for dividing."""
-    return math(number(top), sign, factor(bottom))
+def quotient(top: Value, bottom: Fraction) -> Math:
+    """A fraction as divisor needs parentheses: 7 : 3/2 could mean (7 : 3)/2."""
+    divisor = factor(bottom) if bottom.denominator == 1 else enclosed(number(bottom))
+    return math(number(top), "÷", divisor)

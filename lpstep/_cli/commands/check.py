@@ -1,0 +1,92 @@
+"""`lpstep check`."""
+
+from typing import Any
+
+import click
+
+from lpstep._cli import options
+from lpstep._cli.framework import Argument, OneOf, Option, command_of
+from lpstep._cli.output import FORMATS, Destination, refuse_overwriting
+from lpstep._cli.settings import Session
+from lpstep._explain import marked
+from lpstep._explain.errors import error_text
+from lpstep._explain.voice import Voice, plain
+from lpstep._formats.lines import line_at
+from lpstep._formats.reading import read, read_text
+from lpstep._methods.report import SCHEMA, Json
+from lpstep._model.errors import InputError
+from lpstep._practice.marking import Marking, mark_work
+from lpstep._practice.report import as_csv, check_report
+from lpstep._practice.task import Demand, Task, task_of
+
+WRONG, UNREADABLE = 1, 2
+_FORMATS = FORMATS | {"csv": ".csv"}
+
+
+def _marked(path: str, task: Task) -> Marking | InputError:
+    text = ""
+    try:
+        text, _ = read_text(path)
+        return mark_work(text, task)
+    except InputError as error:
+        error.source, error.excerpt = path, line_at(text, error.line) if error.line else None
+        return error
+
+
+def _report(result: Marking | InputError, say: Voice) -> Json:
+    if isinstance(result, InputError):
+        return {"error": error_text(result, say)}
+    return check_report(result.score, lambda detail: plain(say.phrase(detail)))
+
+
+def _check(session: Session, work: tuple[str, ...], **given: Any) -> int:
+    say, destination = session.say, Destination.of(given, session.say, formats=_FORMATS)
+    for path in work if destination.path else ():
+        refuse_overwriting(path, destination.path or "")
+    problem = read(given["file"], given["input_format"])
+    task = task_of(
+        problem, options.options_from(session, given), Demand(given["rule"], given["ties"])
+    )
+    results = {path: _marked(path, task) for path in work}
+    only = results[work[0]]
+    if len(work) == 1 and isinstance(only, InputError):
+        raise only
+    if destination.format == "csv":
+        # The mark tells Excel that the file is UTF-8.
+        destination.write(
+            "\ufeff" * bool(destination.path) + as_csv(marked.class_rows(results, say))
+        )
+    elif len(work) == 1 and isinstance(only, Marking):
+        destination.deliver(
+            lambda: marked.check_document(task, only, say), lambda: _report(only, say)
+        )
+    else:
+        destination.deliver(
+            lambda: marked.class_document(results, say),
+            lambda: {
+                "schema": SCHEMA,
+                "results": [{"file": p} | _report(r, say) for p, r in results.items()],
+            },
+        )
+    scores = [result.score for result in results.values() if isinstance(result, Marking)]
+    if len(scores) < len(results):
+        return UNREADABLE
+    return 0 if all(score.finished and not score.mistakes for score in scores) else WRONG
+
+
+command = command_of(
+    "check",
+    _check,
+    [
+        options.file_argument(),
+        Argument(
+            ["work"], metavar="WORK", nargs=-1, required=True, type=click.Path(readable=False)
+        ),
+        *options.NOTATION,
+        *options.DEMANDS,
+        options.INPUT_FORMAT,
+        Option(["--format"], type=OneOf(_FORMATS)),
+        options.OUTPUT,
+        options.LANG,
+    ],
+)

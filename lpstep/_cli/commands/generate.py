@@ -1,0 +1,70 @@
+"""`lpstep generate`."""
+
+import os
+from itertools import islice
+from typing import Any
+
+from lpstep._cli import options, output
+from lpstep._cli.framework import OneOf, Option, command_of
+from lpstep._cli.output import PROBLEM_FORMATS, Destination, extension_of
+from lpstep._cli.settings import Session
+from lpstep._formats.writing import write
+from lpstep._methods.report import SCHEMA, problem_report
+from lpstep._practice.generating import KINDS, Request, generate
+
+
+def _request(given: dict[str, Any]) -> Request:
+    wishes = {field: given[field] for field in Request._fields if given[field] is not None}
+    if given["kind"] == "klee-minty":  # one size gives the other
+        size = given["variables"] or given["constraints"] or Request().variables
+        wishes = {"variables": size, "constraints": size} | wishes
+    return Request(**wishes)
+
+
+def _generate(session: Session, **given: Any) -> None:
+    say, seed, request = session.say, options.seed_of(given), _request(given)
+    destination = Destination.of(given, say, also=PROBLEM_FORMATS)
+    chosen = options.options_from(session, given | {"pivots": None})
+    problems = list(islice(generate(request, chosen, seed), given["count"] or 1))
+    path, output_format = destination.path, PROBLEM_FORMATS.get(extension_of(destination.path))
+    if destination.format == "json":
+        destination.write_json(
+            {"schema": SCHEMA, "seed": seed, "problems": list(map(problem_report, problems))}
+        )
+    elif len(problems) == 1:
+        destination.deliver_problem(problems[0], output_format or "textbook")
+    elif path and output_format:
+        stem, extension = os.path.splitext(path)
+        for number, problem in enumerate(problems, 1):
+            numbered = destination._replace(
+                path=f"{stem}-{number:0{len(str(len(problems)))}}{extension}"
+            )
+            numbered.deliver_problem(problem, output_format)
+    else:
+        titles = (say.text("generate.title", number=i + 1) for i in range(len(problems)))
+        destination.write(
+            "\n".join(
+                f"# {t}\n{write(p, 'textbook')[0]}" for t, p in zip(titles, problems, strict=True)
+            )
+        )
+    if request.kind == "klee-minty":
+        output.print_plain(say.text("generate.cube_rule"), error=True)
+    elif given["seed"] is None:
+        output.print_plain(say.text("generate.seed", seed=str(seed)), error=True)
+
+
+command = command_of(
+    "generate",
+    _generate,
+    [
+        Option(["--kind"], type=OneOf(KINDS)),
+        *(options.count(name, 1) for name in ("variables", "constraints")),
+        options.count("pivots"),
+        *(options.count(name, 1) for name in ("max-denominator", "count")),
+        options.SEED,
+        *map(options.choice, ("style", "rule", "ties", "start")),
+        options.FORMAT,
+        options.OUTPUT,
+        options.LANG,
+    ],
+)

@@ -1,0 +1,1 @@
+"""Questions, diagnosis, marking, generating and progress. The simplex is that of `solve`."""

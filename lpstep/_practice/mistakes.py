@@ -1,0 +1,58 @@
+"""A mistake with its cause, and the verdict on one answer."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from lpstep._document.inline import Saying
+
+
+class Mistake(NamedTuple):
+    kind: str  # the skill it belongs to: entering, leaving, arithmetic, conclusion, …
+    cause: str
+    details: Mapping[str, object]
+
+    @property
+    def saying(self) -> Saying:
+        return Saying(f"mistake.{self.cause}", self.details)
+
+
+def mistake(kind: str, cause: str, /, **details: object) -> Mistake:
+    return Mistake(kind, cause, details)
+
+
+class Mark(NamedTuple):
+    """One thing that was judged, worth one point."""
+
+    skill: str
+    subject: Saying
+    mistake: Mistake | None = None
+    follows_on: bool = False  # right from the student's own numbers, though those are wrong
+    given: object = None  # both are details for a sentence
+    right: object = None
+    line: int | None = None
+    earns: bool = True  # False where right work brings no point, as in copying
+    revealed: bool = False
+
+    @property
+    def is_right(self) -> bool:
+        return self.mistake is None and not self.revealed
+
+
+class Score(NamedTuple):
+    """`missing` counts the points of what is still to be done."""
+
+    marks: tuple[Mark, ...]
+    finished: bool
+    missing: int = 0
+
+    @property
+    def mistakes(self) -> list[Mark]:
+        return [mark for mark in self.marks if mark.mistake]
+
+    @property
+    def most(self) -> int:
+        return sum(mark.earns for mark in self.marks) + self.missing
+
+    @property
+    def points(self) -> int:
+        return sum(mark.earns and mark.is_right for mark in self.marks)

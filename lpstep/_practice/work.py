@@ -1,0 +1,212 @@
+"""Cut a calculation that was typed into a file into its blocks, and read their lines."""
+
+import re
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
+
+from lpstep._model.errors import InputError, Place
+from lpstep._model.names import PRIME, loose
+from lpstep._model.numbers import Value
+from lpstep._practice import answers
+from lpstep._practice.task import Task
+
+_RULE = r"[-=_+─━┼|│:\s↓v^]*"
+_RATIO = r"\s(?:\S+\s+[:÷]\s+\S+\s*=.*|(?:keiner|none):.*)$"
+_Z_LABELS = r"(?i)\s*[|│]?\s*(?:(c_?[jⱼ]\s*[-−]\s*z_?[jⱼ]|Δ\S*)|(z_?[jⱼ])|(c_?[jⱼ]))(?=[\s|│:])"
+_PHASE_ONE_SYMBOLS = {"ω", "omega", "w", "ξ"}
+_REAL_SYMBOLS = {"z", "f", "ζ", "zeta", "zf"}
+
+
+class Written(NamedTuple):
+    """One line of a dictionary or tableau."""
+
+    number: int
+    text: str
+    basic: int | None  # the variable that its label names
+    role: str  # "", or "real", "helper", "penalty", "z" if its label names an objective line
+    terms: Mapping[str | int, Value] | None = None
+    rows: tuple[list[Value], ...] = ()
+
+
+class Block(NamedTuple):
+    lines: tuple[Written, ...]
+    heading: tuple[int | None, ...] = ()  # the columns by name; None for one that is not needed
+
+
+class Claim(NamedTuple):
+    """A conclusion: a word such as "optimal", or `x1 = 2`."""
+
+    number: int
+    word: str | None = None
+    name: str | None = None
+    text: str = ""
+
+
+class Work(NamedTuple):
+    blocks: tuple[Block, ...]
+    claims: tuple[Claim, ...]  # those after the last block
+
+
+def read_work(text: str, task: Task) -> Work:
+    reader = _Reader(task)
+    blocks: list[Block] = []
+    claims: list[Claim] = []
+    for paragraph in _paragraphs(text):
+        block, new_claims = reader.paragraph(paragraph)
+        if block:
+            blocks.append(block)
+            claims = [claim for claim in new_claims if claim.number > block.lines[-1].number]
+        else:
+            claims += new_claims
+    if not blocks and not claims:
+        raise InputError(f"practice.no_work_{task.style.view}")
+    return Work(tuple(blocks), tuple(claims))
+
+
+def _paragraphs(text: str) -> Iterator[list[tuple[int, str]]]:
+    paragraph = []
+    for number, line in enumerate([*text.split("\n"), ""], 1):
+        content = re.sub(_RATIO, "", line.partition("#")[0]).replace("←", " ").strip()
+        if content and not re.fullmatch(_RULE, content):
+            paragraph.append((number, content))
+        elif not line.strip(" \t;,") and paragraph:
+            yield paragraph
+            paragraph = []
+
+
+class _Reader:
+    def __init__(self, task: Task) -> None:
+        self.task, self.system = task, task.system
+        self.names = list(task.system.names)
+        self.is_dictionary = task.style.view == "dictionary"
+
+    def paragraph(self, lines: list[tuple[int, str]]) -> tuple[Block | None, list[Claim]]:
+        written, claims = [], []
+        heading: tuple[int | None, ...] = ()
+        states_values = not self.is_dictionary or self._only_values(lines)
+        for number, text in lines:
+            try:
+                if word := _verdict_in(text):
+                    claims.append(Claim(number, word))
+                if "=" in text.replace("=>", "") and (states_values or word or self._is_list(text)):
+                    claims += self._values(number, text)
+                elif self.is_dictionary:
+                    written += [self._equation(number, text)] if "=" in text else []
+                elif line := self._row(number, text):
+                    written.append(line)
+                else:
+                    heading = self._heading(text) or heading
+            except InputError as error:
+                error.place, error.excerpt = Place(number, 0, 0), None
+                raise
+        return (Block(tuple(written), heading) if written else None), claims
+
+    def _is_list(self, text: str) -> bool:
+        return text.count("=") > 1 or ":" in text.partition("=")[0]
+
+    def _only_values(self, lines: list[tuple[int, str]]) -> bool:
+        sides = [
+            text.rpartition("=")[2] for _, text in lines if "=" in text and not self._is_list(text)
+        ]
+        return bool(self.task.start.tableau.nonbasic) and not any(
+            re.search(r"[^\W\d]", _verdictless(side)) for side in sides
+        )
+
+    def _values(self, number: int, text: str) -> list[Claim]:
+        text = _verdictless(text.rpartition(":")[2])
+        if re.search(r"=\s*\(", text):
+            return [Claim(number, name="", text=text.strip())]
+        pairs = answers.assignments(text)
+        return [
+            Claim(number, name=name.split()[-1], text=value)
+            for names, value in pairs
+            for name in names
+            if name
+        ]
+
+    def _label(self, text: str) -> tuple[int | None, str]:
+        if name := answers.variable_of(text, self.names):
+            return self.names.index(name), ""
+        return None, role_of(text, self.task)
+
+    def _equation(self, number: int, text: str) -> Written:
+        left, _, right = text.partition("=")
+        basic, role = self._label(re.sub(r"(?i)^\s*(?:max|min)\s+", "", left))
+        if basic is None and not role:
+            raise InputError("practice.left_side", name=left.strip(), known=self.names[1:])
+        terms = answers.sum_of(right, self.names, self.system.m_symbol)
+        if left.strip()[0] in "-−" and role and self.task.system.form.negated is False:
+            terms = {key: -value for key, value in terms.items()}
+        return Written(number, text, basic, role, terms)
+
+    def _row(self, number: int, text: str) -> Written | None:
+        m_symbol = self.system.m_symbol
+        if special := re.match(_Z_LABELS, text):
+            if special[3]:
+                return None
+            basic, role, rest = None, "z" if special[2] else "real", text[special.end() :]
+        else:
+            basic, role, rest = self._split_label(text)
+        rows = answers.rows_of_numbers(rest.lstrip(" :"), m_symbol)
+        if role == "penalty":  # the M in front may be the first entry instead
+            rows += answers.rows_of_numbers(text, m_symbol)
+        if (
+            not rows
+            and len(re.findall(r"(?<![\w/])[0-9]", rest)) > 1
+            and len(re.findall(r"[^\W\d]{3,}", text)) < 1
+        ):
+            raise InputError("practice.not_numbers")
+        if not rows or (max(map(len, rows)) < 2 and basic is None and not role):
+            return None
+        return Written(number, text, basic, role, rows=tuple(rows))
+
+    def _split_label(self, text: str) -> tuple[int | None, str, str]:
+        cells = list(re.finditer(r"[^\s|│;:&]+", text))
+        # In the c_j − z_j layout, c_B may stand ahead of the label.
+        for cell in cells[: 2 if self.task.style.layout == "cj-zj" else 1]:
+            basic, role = self._label(cell[0])
+            if basic is not None or (
+                role and cell is cells[0] and not (role == "penalty" and cell[0][0] in "-−")
+            ):
+                return basic, role, text[cell.end() :]
+        if cells and re.fullmatch(r"\(?[IVX]+\)?'*|\([0-9]+\)|[0-9]+\)|[ZR][0-9]+", cells[0][0]):
+            return None, "", text[cells[0].end() :]
+        return None, "", text
+
+    def _heading(self, text: str) -> tuple[int | None, ...]:
+        labels = [self._label(cell) for cell in re.findall(r"[^\s|│;:&]+", text)]
+        named = [i for i, (basic, _) in enumerate(labels) if basic is not None]
+        if (
+            not named
+            or len(named) * 2 < len(labels) - 3
+            or (
+                re.search(r"[^\W\d]{4,}\s+[^\W\d]{3,}\s", text.replace("Basis", ""))
+                and len(named) < 3
+            )
+        ):
+            return ()
+        return tuple(basic for basic, role in labels if basic is not None or role == "real")
+
+
+def role_of(label: str, task: Task) -> str:
+    """Which objective line a label such as −z', F or ω names."""
+    system = task.system
+    word = loose(label).lstrip("-").rstrip(PRIME + "*")
+    symbols = {loose(name).rstrip(PRIME) for name in (system.goal.symbol, system.form.given_symbol)}
+    if word in symbols or word in _REAL_SYMBOLS:
+        return "real"
+    if word in _PHASE_ONE_SYMBOLS:
+        return "helper"
+    return "penalty" if word == loose(system.m_symbol) else ""
+
+
+def _verdictless(text: str) -> str:
+    return re.sub(r"[^\W\d]{4,}|=>|[→⇒!]", " ", text)
+
+
+def _verdict_in(text: str) -> str | None:
+    words = re.findall(r"\w+", text.lower())
+    if {"nicht", "not", "kein", "keine", "noch"} & set(words):
+        return None
+    found = (answers.WORDS.get(word) for word in words if len(word) > 5 and word != "fertig")
+    return next((word for word in found if word in ("optimal", "unbounded", "infeasible")), None)

@@ -1,0 +1,11 @@
+# Ein Frühstück aus Haferflocken und Joghurt soll mindestens 30 g Eiweiß und mindestens 8 g
+# Ballaststoffe enthalten, aber höchstens 20 g Fett. Eine Portion Haferflocken kostet 20 Cent und
+# enthält 6 g Eiweiß, 4 g Ballaststoffe und 3 g Fett. Eine Portion Joghurt kostet 35 Cent und
+# enthält 12 g Eiweiß, keine Ballaststoffe und 4 g Fett. Das Frühstück soll möglichst billig sein.
+#
+# Variablen: h und y, die Portionen Haferflocken und Joghurt; Bruchteile sind erlaubt.
+min 20h + 35y
+Eiweiß: 6h + 12y >= 30
+Ballaststoffe: 4h >= 8
+Fett: 3h + 4y <= 20
+h, y >= 0

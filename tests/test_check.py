@@ -1,0 +1,282 @@
+"""Marking written work: every planted mistake is found once, and nothing else is."""
+
+import csv
+import io
+import itertools
+import json
+import random
+import re
+from functools import cache
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import lpstep as api
+from lpstep._document.blocks import Document
+from lpstep._explain.board import Board
+from lpstep._explain.voice import Voice
+from lpstep._methods.options import Options
+from lpstep._practice.generating import Request, generate
+from lpstep._practice.marking import mark_work
+from lpstep._practice.task import Demand, task_of
+from lpstep._render.terminal.page import as_text
+from lpstep._simplex.starts import STARTS
+from lpstep._simplex.steps import Handover, Pivot, Start
+from lpstep._simplex.styles import STYLES, VIEWS
+from tests.helpers import problems
+from tests.student import NoChanceError, Student
+
+NOTATIONS = list(itertools.product(STYLES, VIEWS))
+CALCULATIONS = 500
+CAUSES = {"inverted_ratio": "largest_ratio"}  # the least inverted ratio is the largest ratio
+ANYWHERE = [
+    "negative_divisor",
+    "largest_ratio",
+    "inverted_ratio",
+    "sign_convention",
+    "not_divided",
+    "sign_slip",
+    "objective_forgotten",
+    "rounded",
+]
+
+
+@cache
+def exercises():
+    kinds = (
+        generate(Request(kind), Options(), seed=1) for kind in ("unique", "degenerate", "multiple")
+    )
+    return [
+        problem for problems_of_kind in kinds for problem in itertools.islice(problems_of_kind, 40)
+    ]
+
+
+@cache
+def task(number, style, view):
+    return task_of(exercises()[number], Options(style=style, view=view), Demand())
+
+
+def students(seed, notations=NOTATIONS):
+    rng = random.Random(seed)
+    while True:
+        number, (style, view) = rng.randrange(len(exercises())), rng.choice(notations)
+        yield Student(exercises()[number], style, view, rng), (number, style, view)
+
+
+def planted(seed, plant, notations=NOTATIONS):
+    """(task, work, line of the mistake), as many as asked for."""
+    count = 0
+    for student, which in students(seed, notations):
+        try:
+            for _ in range(student.rng.randrange(3)):
+                student.step()
+            line, work = plant(student)
+        except NoChanceError:
+            continue
+        yield task(*which), work, line
+        if (count := count + 1) == CALCULATIONS:
+            return
+
+
+def assert_found(calculations, cause):
+    right_causes = 0
+    for exercise, work, line in calculations:
+        score = mark_work(work, exercise).score
+        assert [mark.line for mark in score.mistakes] == [line], work
+        assert score.most - score.missing - score.points == 1, work
+        right_causes += score.mistakes[0].mistake.cause == cause
+    assert right_causes >= 0.95 * CALCULATIONS
+
+
+@pytest.mark.parametrize("mistake", [*ANYWHERE, "reciprocal", "column_sign"])
+def test_a_planted_mistake_is_found_and_costs_once(mistake):
+    notations = NOTATIONS if mistake in ANYWHERE else [("short", "tableau")]
+    calculations = planted(
+        mistake, lambda student: (student.step(mistake), student.finish()), notations
+    )
+    assert_found(calculations, CAUSES.get(mistake, mistake))
+
+
+def claiming(word, has_occasion):
+    def plant(student):
+        if not student.lines or not has_occasion(student):
+            raise NoChanceError
+        return len(student.lines) + 1, "\n".join([*student.lines, word])
+
+    return plant
+
+
+def test_stopping_early():
+    assert_found(planted(1, claiming("optimal", Student.improving)), "stopped_early")
+
+
+def test_degenerate_taken_for_infeasible():
+    plant = claiming(
+        "Das Problem ist unzulässig.", lambda student: any(not row[-1] for row in student.rows[:-1])
+    )
+    assert_found(planted(2, plant), "degenerate_not_infeasible")
+
+
+def test_a_zero_divisor():
+    def plant(student):
+        """Only labels can show it: the names change places, and the numbers cannot."""
+        column = student.one_of(student.improving())
+        row = student.one_of(
+            [i for i, entries in enumerate(student.rows[:-1]) if not entries[column]]
+        )
+        leaving = student.basis[row]
+        student.basis[row], student.nonbasic[student.nonbasic.index(column)] = column, leaving
+        student.labels = True
+        student.write()
+        return student.numbers[row], "\n".join(student.lines)
+
+    assert_found(planted(3, plant), "zero_divisor")
+
+
+def test_no_correct_path_is_faulted():
+    for exercise, work, _ in planted(4, lambda student: (student.step(), student.finish())):
+        score = mark_work(work, exercise).score
+        assert (score.mistakes, score.finished, score.points) == ([], True, score.most), work
+
+
+@pytest.mark.parametrize(("style", "view"), NOTATIONS)
+@settings(max_examples=30)
+@given(
+    problem=problems(3),
+    start=st.sampled_from(list(STARTS)),
+    rule=st.sampled_from(["bland", "dantzig"]),
+)
+def test_the_model_solution_pasted_back_is_right_through_both_phases(
+    style, view, problem, start, rule
+):
+    exercise = task_of(
+        problem, Options(style=style, view=view, start=start, rule=rule), Demand(rule)
+    )
+    states = []
+    for step in exercise.model.steps:
+        if isinstance(step, Pivot):
+            states.append(step.exchange.after)
+        elif isinstance(step, Start) or (
+            isinstance(step, Handover) and start in ("x0", "artificial")
+        ):
+            states.append(step.tableau if isinstance(step, Start) else step.after)
+    if not all(state.nonbasic and state.rows for state in states):
+        return
+    board = Board(exercise.style, Voice("de"))
+    work = as_text(Document(tuple(map(board.state, states)), "de"), 300)
+    score = mark_work(work, exercise).score
+    assert (score.mistakes, score.finished) == ([], True), work
+
+
+FIRST = "x1 = 5/2 - 3/2 x2 - 1/2 x3 - 1/2 x4\nx5 = 1 + 5 x2 + 2 x4\nx6 = 1/2 + 1/2 x2 - 1/2 x3 + 3/2 x4\nz = 25/2 - 7/2 x2 + 1/2 x3 - 5/2 x4\n\n"
+LAST = "x3 = 1 + x2 + 3 x4 - 2 x6\nx1 = 2 - 2 x2 - 2 x4 + x6\nx5 = 1 + 5 x2 + 2 x4\nz = 13 - 3 x2 - x4 - x6\n\n"
+SLIPPED = FIRST.replace("- 5/2 x4", "- 3/2 x4") + LAST.replace(" - x4 - x6", " - x6")
+TABLEAUS = """\
+Iteration 1
+BV  | x1  x2   x3   x4  x5 x6 | b
+----+-------------------------+----
+x1  | 1  1,5  0,5  0,5  0  0  | 2,5
+x5  | 0  -5   0    -2   1  0  | 1
+x6  | 0  -1/2 [1/2] -3/2 0 1  | 1/2
+----+-------------------------+----
+-z  | 0  -7/2 1/2  -5/2 0  0  | -25/2
+
+0; -1; 1; -3; 0; 2; 1
+1; 2; 0; 2; 0; -1; 2
+0; -5; 0; -2; 1; 0; 1
+0; -3; 0; -1; 0; -1; -13
+"""
+
+
+@pytest.mark.parametrize(
+    ("work", "options", "causes", "finished"),
+    [
+        (FIRST + LAST + "Optimal: x1 = 2, x2 = 0, x3 = 1, z = 13", "", "", True),
+        (FIRST + LAST + "x* = (2, 0, 1)\nz = 13", "", "", True),
+        (
+            "1. Schritt: x1 tritt ein\n" + FIRST + "noch nicht optimal\n\n" + LAST,
+            "--rule bland",
+            "",
+            True,
+        ),
+        (LAST, "", "", True),
+        (TABLEAUS, "--tableau", "", True),
+        (FIRST, "", "", False),
+        (FIRST + "optimal", "", "stopped_early", False),
+        (
+            FIRST + LAST + "x1 = 2; x2 = 3; x3 = 1\nz = -13",
+            "",
+            "nonbasic_not_zero value_negated",
+            True,
+        ),
+        (re.sub("z = 25.*\n", "", FIRST) + LAST, "", "objective_forgotten", True),
+        (SLIPPED, "", "miscalculated", True),
+    ],
+)
+def test_ways_of_writing(lpstep, tmp_path, work, options, causes, finished):
+    (tmp_path / "work.txt").write_text(work, encoding="utf-16")
+    outcome = lpstep("check", "werkstatt", "work.txt", *options.split(), "--format", "json")
+    report = json.loads(outcome.out)
+    assert ([m["cause"] for m in report["mistakes"]], report["finished"]) == (
+        causes.split(),
+        finished,
+    )
+    assert outcome.code == (1 if causes or not finished else 0)
+
+
+def test_it_gives_line_cause_right_value_and_points(lpstep, tmp_path):
+    (tmp_path / "work.txt").write_text(SLIPPED)
+    said = lpstep("check", "werkstatt", "work.txt").said
+    assert "Zeile 4: Rechne noch einmal nach. Prüfe den Koeffizienten von x₄." in said
+    assert "Richtig z = 25/2 − 7/2 x₂ + 1/2 x₃ − 5/2 x₄" in said
+    assert "Zeile 9 Zeile von z Folgefehler" in said
+    assert "Punkte 11 von 12" in said
+
+
+def test_another_rules_path_is_wrong_only_under_a_rule():
+    work = (
+        "x3 = 4 - 1,5 x1 - 2 x2 - 0,5 x6\nx4 = 1 - 0,5 x1 - x2 + 0,5 x6\nx5 = 3 - x1 + 3 x2 + x6\nz = 12 + 0,5 x1 - 2 x2 - 1,5 x6\n\n"
+        + LAST
+    )
+    for demand, kinds in ((Demand(), []), (Demand("bland"), ["entering"])):
+        score = mark_work(work, task_of(api.read("werkstatt"), Options(), demand)).score
+        assert [mark.mistake.kind for mark in score.mistakes] == kinds
+
+
+@pytest.mark.parametrize(
+    ("work", "options", "words"),
+    [
+        (FIRST.replace("5 x2", "5 x2 * x4"), "", "Zeile 2"),
+        (FIRST.replace("x5 =", "q ="), "", "„q“"),
+        (FIRST.strip() + "\n" + LAST, "", "leere Zeile"),
+        (TABLEAUS, "", "--tableau"),
+        (
+            TABLEAUS.replace("1; 0; 1\n", "1; 1\n"),
+            "--tableau",
+            "Zeile 12: Die Zeile braucht 7 Zahlen",
+        ),
+    ],
+)
+def test_work_that_cannot_be_read(lpstep, tmp_path, work, options, words):
+    (tmp_path / "work.txt").write_text(work)
+    outcome = lpstep("check", "werkstatt", "work.txt", *options.split())
+    assert (outcome.code, outcome.out) == (2, "")
+    assert words in outcome.said
+
+
+def test_a_tutors_table(lpstep, tmp_path):
+    files = {"anna.txt": FIRST + LAST, "=1+1.txt": SLIPPED, "@leer.txt": ""}
+    for name, text in files.items():
+        (tmp_path / name).write_text(text)
+    table = lpstep("check", "werkstatt", *files)
+    assert table.code == 2
+    assert "anna.txt 12/12 ja =1+1.txt 11/12 ja Rechenfehler (Zeile 4)" in table.said
+    rows = list(
+        csv.reader(io.StringIO(lpstep("check", "werkstatt", *files, "--format", "csv").out))
+    )
+    assert [row[:4] for row in rows[1:3]] == [
+        ["anna.txt", "12", "12", "0"],
+        ["'=1+1.txt", "11", "12", "1"],
+    ]
+    assert not any(cell.startswith(("=", "@", "+", "-")) for row in rows for cell in row)
