@@ -8,7 +8,7 @@ from lpstep._explain.programs import note_texts
 from lpstep._explain.voice import LANGUAGES, Voice
 from lpstep._formats import reading
 from lpstep._methods import solve as solving
-from lpstep._methods.options import Options
+from lpstep._methods.options import MAX_CUTS, MAX_NODES, Options
 from lpstep._methods.trace import Trace
 from lpstep._model.errors import InputError
 from lpstep._model.problem import Problem
@@ -60,6 +60,12 @@ def solve(
     pivots: Iterable[tuple[str, str]] = (),
     relax: bool = False,
     max_pivots: int = MAX_PIVOTS,
+    seed: int = 0,
+    search: str | None = None,
+    branch: str | None = None,
+    first: str | None = None,
+    max_nodes: int = MAX_NODES,
+    max_cuts: int = MAX_CUTS,
 ) -> Trace:
     """Solve exactly. The keywords are the command line's options; `pivots` holds (in, out) pairs.
 
@@ -77,6 +83,12 @@ def solve(
         pivots=tuple(pivots),
         relax=relax,
         max_pivots=max_pivots,
+        seed=seed,
+        search=search,
+        branch=branch,
+        first=first,
+        max_nodes=max_nodes,
+        max_cuts=max_cuts,
     )
     with _errors_in_words():
         return solving.solve(problem, options)

@@ -1,12 +1,14 @@
 """Short ways to write down what a test expects, and judges that share no code with lpstep."""
 
 import itertools
+import re
 from fractions import Fraction
 from pathlib import Path
 
 from hypothesis import strategies as st
 
 from lpstep._model.problem import Problem, Row, Variable
+from lpstep._render.terminal.page import as_text
 
 ROOT = Path(__file__).resolve().parent.parent
 
@@ -163,3 +165,14 @@ def by_enumeration(problem):
     if max(values(2 * 10**6)) > max(near):
         return "unbounded", None, None
     return "optimal", sign * max(near) + problem.constant, near.count(max(near)) == 1
+
+
+def assert_tidy(document):
+    """It fits the window, has no leftovers of a template, and can be set in ASCII."""
+    text = as_text(document)
+    assert not (wide := [line for line in text.splitlines() if len(line) > 80]), wide
+    untidy = r"[+−] −|\{\w+[|}](?<!\d\})(?<![₀-₉]\})|[$]|\*\*|None(?! +[a-z])|(?<![\d/])1 [xwya][₀-₉]+\b(?! {2})"
+    assert not (found := re.findall(f".{{0,40}}(?:{untidy}).{{0,40}}", text.replace("\n", "  "))), (
+        found
+    )
+    assert as_text(document, 50, "ascii").isascii()

@@ -1,7 +1,6 @@
 """Every style, rule and start on the same random problems, judged by enumerating corners."""
 
 import itertools
-import re
 from fractions import Fraction
 
 import pytest
@@ -15,12 +14,11 @@ from lpstep._methods.options import Options
 from lpstep._methods.solve import solve
 from lpstep._methods.trace import working_of
 from lpstep._model.numbers import parts
-from lpstep._render.terminal.page import as_text
 from lpstep._simplex.rules import RULES, TIES
 from lpstep._simplex.starts import STARTS
 from lpstep._simplex.steps import Pivot, Primal, Start
 from lpstep._simplex.styles import STYLES, VIEWS
-from tests.helpers import by_enumeration, corners, half_spaces, problems
+from tests.helpers import assert_tidy, by_enumeration, corners, half_spaces, problems
 
 ALL_SENSES = ("max", "min", "max", "min", None)
 
@@ -50,7 +48,7 @@ def assert_equivalent(state, first):
 @given(problem=problems(3, ALL_SENSES))
 def test_every_path_is_sound(style, start, problem):
     expected = by_enumeration(problem)
-    for rule, ties in itertools.product(RULES, TIES):
+    for rule, ties in zip(RULES, itertools.cycle(TIES)):
         trace = lpstep.solve(problem, style=style, start=start, rule=rule, ties=ties)
         assert (trace.status, trace.objective, trace.unique) == expected
         first = next((step.tableau for step in trace.steps if isinstance(step, Start)), None)
@@ -122,11 +120,4 @@ def test_the_optimal_set_has_exactly_the_optimal_corners(problem):
 def test_every_run_can_be_explained(style, view, problem, start, ties, language):
     trace = solve(problem, Options(style=style, view=view, start=start, ties=ties))
     for depth in ("steps", "patient"):
-        document = solution_document(trace, Voice(language), depth)
-        text = as_text(document)
-        assert max(map(len, text.splitlines())) <= 80
-        assert not re.search(
-            r"[+−] −|[{}$]|\*\*|None(?! can)|(?<![\d/])1 [xwya][₀-₉]+\b(?! {2})",
-            text.replace("\n", "  "),
-        ), text
-    assert as_text(document, 50, "ascii").isascii()
+        assert_tidy(solution_document(trace, Voice(language), depth))

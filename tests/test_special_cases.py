@@ -61,7 +61,7 @@ def test_examples_against_enumeration(name):
         ("max x; x <= 1; x - y <= 1", "Halbgerade"),
         ("max x + y; x + y <= 1; x, y frei", "eine Gerade"),
         ("max 0x; x + y <= 1", "Jede zulässige Lösung ist optimal"),
-        ("x + y <= 1; x, y >= 0", "Das System hat eine Lösung"),
+        ("x + y <= 1; x, y >= 0", "Das System ist lösbar"),
         ("min 2x + 3; x >= 0", "z = 3"),
         ("max x; 3 <= x <= 1", "mindestens 3 und zugleich höchstens 1"),
         ("max: x; x <= -2;", "mindestens 0 und zugleich höchstens −2"),

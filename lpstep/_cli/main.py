@@ -18,6 +18,7 @@ from lpstep._model.errors import InputError
 # By heading in the help. A command's module is loaded only when it runs.
 GROUPS = {
     "calculate": ("solve", "explain", "standard"),
+    "duality": ("dual", "verify", "basis", "sensitivity", "reoptimize"),
     "practise": ("practice", "check", "generate", "progress"),
     "files": ("examples", "convert"),
 }

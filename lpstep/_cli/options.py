@@ -12,7 +12,7 @@ from lpstep._cli.output import FORMATS
 from lpstep._cli.settings import Session, overridden
 from lpstep._explain.voice import LANGUAGES
 from lpstep._formats.reading import READERS
-from lpstep._methods.options import CHOICES, Options
+from lpstep._methods.options import CHOICES, METHODS, Options
 from lpstep._model.errors import InputError
 
 
@@ -47,6 +47,7 @@ PATH = (
     count("max-pivots"),
     SEED,
 )
+TREE = (*map(choice, ("search", "branch", "first")), count("max-nodes", 1), count("max-cuts"))
 DEMANDS = (
     *map(choice, ("rule", "ties", "start")),
     Option(["--basis"], metavar="NAMES"),
@@ -73,7 +74,7 @@ def seed_of(given: Mapping[str, Any]) -> int:
     return int.from_bytes(os.urandom(4)) % 1_000_000 if seed is None else seed
 
 
-def _names(text: str) -> tuple[str, ...]:
+def names_in(text: str) -> tuple[str, ...]:
     """Split at commas, but not at those inside a name such as x(1,2)."""
     names, depth = [""], 0
     for character in text:
@@ -100,8 +101,11 @@ def options_from(session: Session, given: Mapping[str, Any]) -> Options:
     chosen = {
         **given,
         "view": views[0] if views else None,
-        "basis": _names(given.get("basis") or ""),
-        "pivots": tuple(_pivot(one) for text in given.get("pivot", ()) for one in _names(text)),
+        "basis": names_in(given.get("basis") or ""),
+        "pivots": tuple(_pivot(one) for text in given.get("pivot", ()) for one in names_in(text)),
     }
     merged = overridden(session.defaults, chosen)
+    starts = METHODS[merged.get("method", "primal")].starts
+    if given.get("method") and not given.get("start") and merged.get("start") not in starts:
+        merged.pop("start", None)  # the course's start was meant for another method
     return Options(**{field: merged[field] for field in Options._fields if field in merged})

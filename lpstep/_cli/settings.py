@@ -13,7 +13,7 @@ from lpstep._model.errors import InputError, Place
 
 FILE_NAME = "lpstep.toml"
 _CHOICES = {**CHOICES, "lang": LANGUAGES}
-_COUNTS = ("max-pivots",)
+_COUNTS = ("max-pivots", "max-nodes", "max-cuts")
 _SET_BY_STYLE = ("view", "rule", "start")
 
 

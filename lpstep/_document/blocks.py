@@ -82,6 +82,18 @@ class Table(NamedTuple):
     text_columns: bool = False  # left-aligned words that may wrap, rather than numbers
 
 
+class Twig(NamedTuple):
+    depth: int
+    text: Phrase
+    remark: Phrase = ()
+
+
+class Tree(NamedTuple):
+    """Its twigs in reading order: each is followed by all that hang below it."""
+
+    twigs: tuple[Twig, ...]
+
+
 class Excerpt(NamedTuple):
     """A line of the user's file, with a marker under part of it."""
 
@@ -91,7 +103,7 @@ class Excerpt(NamedTuple):
     length: int
 
 
-Block: TypeAlias = Heading | Paragraph | Remark | Facts | Equations | Chain | Table | Excerpt
+Block: TypeAlias = Heading | Paragraph | Remark | Facts | Equations | Chain | Table | Tree | Excerpt
 
 
 class Document(NamedTuple):

@@ -75,6 +75,30 @@ def equals(name: str, value: Math | Fraction) -> Math:
 
 
 def quotient(top: Value, bottom: Fraction) -> Math:
+    return math(number(top), divided_by(bottom))
+
+
+def divided_by(bottom: Fraction) -> Math:
     """A fraction as divisor needs parentheses: 7 : 3/2 could mean (7 : 3)/2."""
-    divisor = factor(bottom) if bottom.denominator == 1 else enclosed(number(bottom))
-    return math(number(top), "÷", divisor)
+    return math("÷", factor(bottom) if bottom.denominator == 1 else enclosed(number(bottom)))
+
+
+def products(pairs: Iterable[tuple[Fraction, Fraction]]) -> Math:
+    """2 · 3 + (−1) · 4, without the products that are 0."""
+    summands = [math(factor(a), "·", factor(b)) for a, b in pairs if a and b]
+    return separated(summands, "+") if summands else math(0)
+
+
+def less_products(first: Fraction, pairs: Iterable[tuple[Fraction, Fraction]]) -> Math:
+    """5 − 2 · 3 − (−1) · 4."""
+    summands = [math(factor(a), "·", factor(b)) for a, b in pairs if a and b]
+    return separated([number(first), *(summands or [math(0)])], "−")
+
+
+def stages(*steps: Math) -> Math:
+    """a = b = c, without repetitions."""
+    return separated(dict.fromkeys(steps), "=")
+
+
+def braced(items: Iterable[Math | Atom]) -> Math:
+    return math("{", separated(items), "}")

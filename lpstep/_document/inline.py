@@ -19,6 +19,7 @@ class Indexed(NamedTuple):
 
     base: str
     subscript: str
+    superscript: str = ""
 
 
 class Word(NamedTuple):

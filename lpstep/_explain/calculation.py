@@ -39,15 +39,15 @@ class Narrator:
     def step(self, step: Step) -> list[Block]:
         match step:
             case Start():
-                return self._start(step)
+                return self.start(step)
             case Pivot(exchange=Exchange() as exchange):
-                return self._pivot(exchange)
+                return self.pivot(exchange)
             case Cycle():
-                return self._cycle(step)
+                return self.cycle(step)
             case Optimal():
-                return self._optimal(step)
+                return self.optimal(step)
             case Unbounded():
-                return self._unbounded(step)
+                return self.unbounded(step)
             case Limit():
                 return [Heading(2, self.say("simplex.stopped")), self.board.state(step.tableau)]
         return self._phase_one(step)
@@ -65,14 +65,14 @@ class Narrator:
             case Infeasible():
                 return phase_one.failed(step, self.board)
             case Feasible() if self.how in ("", "slacks", "basis"):
-                return self._feasible(step)
+                return self.feasible(step)
             case Feasible():
                 return phase_one.reached_feasibility(step, self.board)
             case Handover():
                 how, self.how = self.how, ""
                 return phase_one.handover(step, how, self.board) if self.form.given.sense else []
 
-    def _start(self, start: Start) -> list[Block]:
+    def start(self, start: Start) -> list[Block]:
         self.how, tableau = start.how, start.tableau
         blocks: list[Block]
         if start.how in ("slacks", "basis"):
@@ -100,11 +100,14 @@ class Narrator:
             blocks += how_to_read(tableau, self.board)
         return blocks
 
-    def _pivot(self, exchange: Exchange) -> list[Block]:
-        board = self.board
+    def next_heading(self) -> Block:
         self.iteration += 1
+        return Heading(2, self.say("simplex.iteration", number=self.iteration))
+
+    def pivot(self, exchange: Exchange) -> list[Block]:
+        board = self.board
         blocks = [
-            Heading(2, self.say("simplex.iteration", number=self.iteration)),
+            self.next_heading(),
             board.state(exchange.before, choices.marks_of(exchange, board)),
             Facts((*board.solution_facts(exchange.before), *choices.choice_facts(exchange, board))),
             *choices.special_cases(exchange, board),
@@ -116,13 +119,13 @@ class Narrator:
             blocks += reasons.reasons(exchange, board) + by_hand.pivot_arithmetic(exchange, board)
         return blocks
 
-    def _cycle(self, cycle: Cycle) -> list[Block]:
+    def cycle(self, cycle: Cycle) -> list[Block]:
         basis = formulas.separated(choices.column_names(cycle.tableau, sorted(cycle.tableau.basis)))
         earlier = self.iteration + 1 - cycle.length
         text = self.say("simplex.cycle", basis=basis, earlier=earlier, length=cycle.length)
         return choices.special(text, self.board)
 
-    def _optimal(self, step: Optimal) -> list[Block]:
+    def optimal(self, step: Optimal) -> list[Block]:
         board, tableau = self.board, step.tableau
         details = {"sign": board.sign_word("plain"), "row": board.objective_row()}
         verdict = self.say(
@@ -139,7 +142,7 @@ class Narrator:
             *choices.special(choices.degenerate_basis(tableau, board), board),
         ]
 
-    def _feasible(self, step: Feasible) -> list[Block]:
+    def feasible(self, step: Feasible) -> list[Block]:
         board = self.board
         return [
             Heading(2, self.say("simplex.feasible_heading", noun=board.noun)),
@@ -148,7 +151,7 @@ class Narrator:
             Paragraph(self.say("simplex.no_objective")),
         ]
 
-    def _unbounded(self, step: Unbounded) -> list[Block]:
+    def unbounded(self, step: Unbounded) -> list[Block]:
         board, tableau, column = self.board, step.tableau, step.entering.column
         reason = choices.entering_reason(tableau, step.entering, board)
         name = Name(tableau.names[column])
@@ -163,7 +166,7 @@ class Narrator:
             nobody,
         ]
         blocks: list[Block] = [
-            Heading(2, self.say("simplex.iteration", number=self.iteration + 1)),
+            self.next_heading(),
             board.state(tableau, Marks(None, column, board.ratio_remarks(tableau, column, {}, ()))),
             Facts(tuple(facts)),
         ]

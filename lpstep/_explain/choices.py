@@ -8,7 +8,7 @@ from lpstep._explain.voice import joined
 from lpstep._model.numbers import is_negative, parts
 from lpstep._simplex import moves, views
 from lpstep._simplex.rules import ColumnChoice, DualChoice, RowChoice
-from lpstep._simplex.steps import DriveOut, EnterX0, Exchange, Given, Primal
+from lpstep._simplex.steps import DriveOut, EnterX0, Exchange, Given, Prescribed, Primal
 from lpstep._simplex.tableau import Tableau
 
 
@@ -45,12 +45,25 @@ def choice_facts(exchange: Exchange, board: Board) -> list[Fact]:
         say.text("simplex.leaving"), (formulas.variable(before.basic_name(row)),), leaving_reason
     )
     if isinstance(reason, DualChoice):
-        facts = [leaving, *_dual_ratios(before, reason, board), entering]
+        scores = _scores(before, reason, board)
+        facts = [*scores, leaving, *_dual_ratios(before, reason, board), entering]
+    elif isinstance(reason, Primal):
+        facts = [*_scores(before, reason.entering, board), entering, leaving]
     else:
         facts = [leaving, entering] if isinstance(reason, DriveOut) else [entering, leaving]
     if not board.is_dictionary:
         facts.append(Fact(say.text("simplex.pivot_element"), (math(before.entry(row, column)),)))
     return facts
+
+
+def _scores(tableau: Tableau, choice: ColumnChoice | DualChoice, board: Board) -> list[Fact]:
+    if choice.rule not in ("greatest-improvement", "steepest-edge"):
+        return []
+    from lpstep._explain import scores
+
+    if isinstance(choice, DualChoice):
+        return scores.of_rows(tableau, choice, board)
+    return scores.of_columns(tableau, choice, board)
 
 
 def _reasons(exchange: Exchange, board: Board) -> tuple[Phrase, Phrase]:
@@ -69,6 +82,8 @@ def _reasons(exchange: Exchange, board: Board) -> tuple[Phrase, Phrase]:
             return say("simplex.drive_out_entering"), say("simplex.drive_out_leaving")
         case Given():
             return say("simplex.given"), say("simplex.given")
+        case Prescribed():
+            return say(f"rules.{reason.why}_entering"), say(f"rules.{reason.why}_leaving")
 
 
 def _with_tie(reason: Phrase, tied: list[Name], board: Board) -> Phrase:
@@ -124,6 +139,8 @@ def _dual_entering(tableau: Tableau, choice: DualChoice, board: Board) -> Phrase
         return board.for_view("simplex.only_raiser", name=name)
     if choice.by_index:
         return board.say("simplex.raiser_by_index", name=name)
+    if choice.lexicographic and len(choice.tied_columns) > 1:
+        return board.say("rules.tied_columns", names=column_names(tableau, choice.tied_columns))
     return _with_tie(
         board.say("simplex.smallest_ratio"), column_names(tableau, choice.tied_columns), board
     )
@@ -154,6 +171,10 @@ def special_cases(exchange: Exchange, board: Board) -> list[Block]:
         and reason.leaving.scores
     ):
         blocks += _lexicographic(before, column, reason.leaving, board)
+    if isinstance(reason, Primal) and reason.leaving.ties == "perturbation":
+        from lpstep._explain.perturbation import perturbed
+
+        blocks += perturbed(before, column, reason.leaving, board)
     sentences = [degenerate_basis(before, board)]
     if (
         isinstance(reason, Given)
@@ -161,6 +182,8 @@ def special_cases(exchange: Exchange, board: Board) -> list[Block]:
         and is_negative(exchange.after.value - before.value)
     ):
         sentences.append(say("simplex.given_worsens", symbol=Name(before.goal.symbol)))
+    if isinstance(reason, DualChoice) and not before.gain(column):
+        sentences.append(say("rules.dual_degenerate"))
     if not before.rhs(row):
         sentences.append(say("simplex.degenerate_pivot"))
     elif (

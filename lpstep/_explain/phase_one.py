@@ -42,6 +42,13 @@ def _with_helpers(problem: Problem, start: Start, sense_factor: int) -> Problem:
 
 
 def opening(start: Start, form: StandardForm, board: Board) -> list[Block]:
+    blocks, tableau = auxiliary_problem(start, form, board), start.tableau
+    if start.how != "dual" and needs_substituting(tableau):
+        blocks += [Paragraph(board.say("phases.price_out")), objective_chain(tableau, board)]
+    return blocks
+
+
+def auxiliary_problem(start: Start, form: StandardForm, board: Board) -> list[Block]:
     say, tableau, how = board.say, start.tableau, start.how.replace("-", "_")
     details = {
         "values": _negative_values(tableau),
@@ -68,8 +75,6 @@ def opening(start: Start, form: StandardForm, board: Board) -> list[Block]:
             _with_helpers(base, start, board.style.direction), tableau.goal.symbol, say
         )
     )
-    if needs_substituting(tableau):
-        blocks += [Paragraph(say("phases.price_out", **details)), objective_chain(tableau, board)]
     return blocks
 
 

@@ -12,14 +12,14 @@ from lpstep._methods.options import is_large
 from lpstep._methods.trace import Trace, working_of
 from lpstep._model.numbers import ZERO, Terms, dot
 from lpstep._model.problem import value_at
-from lpstep._simplex.steps import EmptyRange, Limit, Optimal
+from lpstep._simplex.steps import EmptyRange, Limit
 
 
 def result_blocks(trace: Trace, board: Board, with_steps: bool) -> list[Block]:
     """`with_steps` says that the last tableau stands above, so that the text may refer to it."""
     say = board.say
     blocks: list[Block] = [Heading(1, say("result.heading"))]
-    if with_steps and trace.status == "optimal":
+    if with_steps and trace.status == "optimal" and working_of(trace).point is not None:
         blocks += _way_back(trace, say)
     verdict = _verdict(trace, say)
     label, solved = (
@@ -27,13 +27,17 @@ def result_blocks(trace: Trace, board: Board, with_steps: bool) -> list[Block]:
         trace.status in ("optimal", "feasible"),
     )
     blocks.append(Remark("good" if solved else "special", label, verdict))
+    if _is_integer_answer(trace):
+        from lpstep._explain.integer_result import integer_result
+
+        return blocks + integer_result(trace, say)
     match trace.status:
         case "optimal":
             return blocks + _optimal(trace, board, with_steps)
         case "infeasible":
             return blocks + _infeasible(trace, say)
         case "unbounded":
-            return blocks + _unbounded(trace, say)
+            return blocks + half_line(trace, say)
     if trace.values is not None:
         blocks.append(
             Facts(tuple(value_facts(say.text("result.feasible_point"), trace.values, trace, say)))
@@ -41,10 +45,19 @@ def result_blocks(trace: Trace, board: Board, with_steps: bool) -> list[Block]:
     return blocks
 
 
+def _is_integer_answer(trace: Trace) -> bool:
+    """An infeasible relaxation is proved as any other linear program is."""
+    working = working_of(trace)
+    return working.method in ("branch-and-bound", "gomory") and working.proof is None
+
+
 def _verdict(trace: Trace, say: Voice) -> Phrase:
     last = trace.steps[-1]
     if isinstance(last, Limit):
-        return say("result.limit", pivots=last.pivots)
+        key = "result.limit" if last.cuts is None else "cutting.limit"
+        return say(key, pivots=last.pivots, cuts=last.cuts)
+    if trace.status == "limit":
+        return say("branching.limit")
     symbol = Name(working_of(trace).form.given_symbol)
     if trace.status == "optimal":
         return say({True: "result.one", False: "result.many", None: "result.some"}[trace.unique])
@@ -66,9 +79,8 @@ def value_facts(label: str, values: Terms, trace: Trace, say: Voice) -> list[Fac
 
 
 def _way_back(trace: Trace, say: Voice) -> list[Block]:
-    form, last = working_of(trace).form, trace.steps[-1]
-    assert isinstance(last, Optimal) and trace.values is not None and trace.objective is not None
-    point, links = last.tableau.solution(), []
+    form, point, links = working_of(trace).form, working_of(trace).point, []
+    assert point is not None and trace.values is not None and trace.objective is not None
     for name, (constant, terms) in form.substitutions.items():
         numbers = [formulas.term(constant)] if constant else []
         numbers += [
@@ -106,7 +118,7 @@ def _optimal(trace: Trace, board: Board, with_steps: bool) -> list[Block]:
     ]
     if broken:
         blocks.append(Paragraph(say("result.only_a_bound", names=broken)))
-    if optima and with_steps:
+    if optima and with_steps and working.last and working.method != "revised":
         blocks += optimal_set.from_the_tableau(optima, board)
     if optima and optima.generators:
         blocks += optimal_set.in_own_variables(optima.generators, say)
@@ -115,9 +127,13 @@ def _optimal(trace: Trace, board: Board, with_steps: bool) -> list[Block]:
     if board.patient and with_steps:
         from lpstep._explain.proofs import optimality
 
+        if working.last and working.method in ("primal", "dual") and problem.rows:
+            from lpstep._explain.shadow_prices import read_off
+
+            blocks += read_off(trace, working.last, board)
         claim = math(Name(symbol), "≤" if problem.sense == "max" else "≥", trace.objective)
         return blocks + optimality(problem, working.proof, claim, say)
-    return [*blocks, _check(_duals(trace, say), say)]
+    return [*blocks, check(_duals(trace, say), say)]
 
 
 def _duals(trace: Trace, say: Voice) -> Phrase:
@@ -133,7 +149,7 @@ def _duals(trace: Trace, say: Voice) -> Phrase:
     return say("result.checked_duals", duals=("(", *listed, ")"), bounds=bounds)
 
 
-def _check(text: Phrase, say: Voice) -> Block:
+def check(text: Phrase, say: Voice) -> Block:
     return Remark("note", say.text("result.check"), text)
 
 
@@ -155,7 +171,7 @@ def _infeasible(trace: Trace, say: Voice) -> list[Block]:
         return [proofs.empty_range(last.limits, say)]
     assert proof is not None
     if is_large(trace.problem) and not working_of(trace).readable:
-        return [_check(say("result.conflict", rows=[s.source.name for s in proof.rows]), say)]
+        return [check(say("result.conflict", rows=[s.source.name for s in proof.rows]), say)]
     return proofs.contradiction(trace.problem, proof, say)
 
 
@@ -163,7 +179,7 @@ def _along(start: Fraction, change: Fraction, t: Math) -> Math:
     return formulas.total([(start, formulas.NOTHING), (change, t)])
 
 
-def _unbounded(trace: Trace, say: Voice) -> list[Block]:
+def half_line(trace: Trace, say: Voice, opening: str = "result.half_line_of_points") -> list[Block]:
     problem, form = trace.problem, working_of(trace).form
     assert trace.values is not None and trace.ray is not None
     t = formulas.variable(form.namer().fresh("t"))
@@ -174,7 +190,7 @@ def _unbounded(trace: Trace, say: Voice) -> list[Block]:
     }
     links = [Link(formulas.variable(name), "=", _along(*pair, t)) for name, pair in moving.items()]
     objective = _along(value_at(problem, trace.values), dot(problem.objective, trace.ray), t)
-    blocks: list[Block] = [Paragraph(say("result.half_line_of_points", t=t)), Chain(tuple(links))]
+    blocks: list[Block] = [Paragraph(say(opening, t=t)), Chain(tuple(links))]
     if len(moving) < len(trace.values):
         blocks.append(Paragraph(say("result.rest_stays_zero")))
     along = say(

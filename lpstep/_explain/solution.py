@@ -1,6 +1,7 @@
 """The whole Document of `solve` and `explain`."""
 
 from dataclasses import replace
+from importlib import import_module
 from typing import Literal
 
 from lpstep._document.blocks import Block, Document, Heading, Paragraph, Remark
@@ -8,43 +9,65 @@ from lpstep._explain import programs
 from lpstep._explain.board import Board
 from lpstep._explain.calculation import Narrator
 from lpstep._explain.result import result_blocks
-from lpstep._explain.standard import order_remark, standard_blocks
+from lpstep._explain.standard import preparation
 from lpstep._explain.voice import Voice
-from lpstep._methods.options import is_large
+from lpstep._methods.options import METHODS, is_large
 from lpstep._methods.trace import Trace, working_of
-from lpstep._simplex.steps import EmptyRange, Pivot
+from lpstep._simplex.steps import EmptyRange
 
 Depth = Literal["result", "steps", "patient", "lesson"]
 
 
 def solution_document(trace: Trace, say: Voice, depth: Depth = "steps") -> Document:
     problem, (settings, form, readable, *_) = trace.problem, working_of(trace)
+    method = working_of(trace).method
     board = Board(settings.style, say, patient=depth in ("patient", "lesson"))
-    blocks: list[Block] = _introduction(board) if depth == "lesson" else []
+    blocks: list[Block] = _introduction(board, method) if depth == "lesson" else []
     if depth == "lesson" and say.language != "de":  # the examples' stories are German
         problem = replace(problem, description="")
     if depth == "result":
         blocks += programs.note_blocks(problem.notes, say)
     else:
         blocks += programs.statement(problem, form.given_symbol, say, whole=readable)
-    if any(v.integer for v in problem.variables):
+    if any(v.integer for v in problem.variables) and not METHODS[method].is_for_integers:
         blocks.append(Remark("note", say.text("common.note"), say("result.relaxed")))
-    calculates = depth != "result" and not isinstance(trace.steps[-1], EmptyRange)
+    calculates = depth != "result" and not isinstance(trace.steps[0], EmptyRange)
     if calculates and readable:
-        blocks += standard_blocks(form, say, board.patient) + order_remark(form, say)
-        blocks += Narrator(form, board).tell(trace.steps)
+        blocks += steps_blocks(trace, board)
     elif calculates:
-        pivots = sum(isinstance(step, Pivot) for step in trace.steps)
-        key = "result.too_large" if is_large(problem) else "result.too_long"
-        blocks.append(Remark("note", say.text("common.note"), say(key, pivots=pivots)))
+        blocks += unseen(trace, say)
     blocks += result_blocks(trace, board, with_steps=calculates and readable)
     if depth == "lesson":
         blocks += [Heading(1, say("patient.lesson_next")), Paragraph(say("patient.lesson_yours"))]
     return Document(tuple(blocks), say.language)
 
 
-def _introduction(board: Board) -> list[Block]:
+def steps_blocks(trace: Trace, board: Board) -> list[Block]:
+    working = working_of(trace)
+    if working.method != "primal":
+        module = import_module("lpstep._explain.telling." + working.method.replace("-", "_"))
+        blocks: list[Block] = module.tell(trace, board)
+        return blocks
+    return preparation(working.form, board) + Narrator(working.form, board).tell(trace.steps)
+
+
+def unseen(trace: Trace, say: Voice) -> list[Block]:
+    """In place of a calculation that is too large or too long."""
+    kinds = [step.kind for step in trace.steps]
+    if "pivot" not in kinds and not is_large(trace.problem):
+        return []
+    key = "result.too_large" if is_large(trace.problem) else "result.too_long"
+    text = say(key, pivots=kinds.count("pivot"))
+    if "branch" in kinds:
+        text += (" ", *say("branching.size", nodes=kinds.count("node")))
+    return [Remark("note", say.text("common.note"), text)]
+
+
+def _introduction(board: Board, method: str) -> list[Block]:
     say = board.say
+    if method != "primal":
+        key = "lesson." + method.replace("-", "_")
+        return [Heading(1, say(f"{key}_heading")), Paragraph(say(key))]
     return [
         Heading(1, say("patient.lesson_heading", noun=board.noun)),
         Paragraph(say("patient.lesson_idea")),

@@ -4,6 +4,7 @@ from lpstep._document import formulas
 from lpstep._document.blocks import Block, Document, Heading, Paragraph
 from lpstep._document.inline import Math, Name, Phrase
 from lpstep._explain import programs
+from lpstep._explain.board import Board
 from lpstep._explain.voice import Voice
 from lpstep._methods.options import is_large
 from lpstep._model.names import in_index_order
@@ -40,6 +41,10 @@ def standard_blocks(form: StandardForm, say: Voice, patient: bool) -> list[Block
     for rewrite in form.rewrites:
         blocks += _rewrite(rewrite, form, say, patient)
     return blocks
+
+
+def preparation(form: StandardForm, board: Board) -> list[Block]:
+    return standard_blocks(form, board.say, board.patient) + order_remark(form, board.say)
 
 
 def order_remark(form: StandardForm, say: Voice) -> list[Block]:

@@ -78,7 +78,7 @@ def _solving(exchange: Exchange, work: Worked, board: Board) -> Chain:
                 moved,
                 "=",
                 rest,
-                ("| ", math("÷", formulas.factor(pivot))),
+                ("| ", formulas.divided_by(pivot)),
             )
         )
     links.append(Link(entering, "=", _right_side(after, work.solved, work.new_columns)))

@@ -115,8 +115,10 @@ def _atoms(word: str, details: Mapping[str, object]) -> tuple[Atom, ...]:
         return (Fraction(word),)
     if word.startswith("-"):
         return (NEG, *(_atoms(word[1:], details) if word[1:] else ()))
-    if "_" in word:
-        return (Indexed(*word.split("_")),)
+    if "_" in word or "^" in word:
+        low, _, above = word.partition("^")
+        base, _, below = low.partition("_")
+        return (Indexed(base, below, above),)
     return (Name(word),) if word.isalpha() else (word,)
 
 
@@ -124,7 +126,8 @@ def _plain_atom(atom: Atom) -> str:
     if isinstance(atom, Fraction):
         return fraction_text(atom)
     if isinstance(atom, Indexed):
-        return f"{atom.base}_{atom.subscript}"
+        base, below, above = atom
+        return base + f"_{below}" * bool(below) + f"^{above}" * bool(above)
     return atom if isinstance(atom, str) else atom.text
 
 

@@ -1,10 +1,10 @@
 """A Trace as the JSON object of docs/json.md. Keys may be added, never changed."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from typing import TypeAlias
 
-from lpstep._methods.trace import Trace, working_of
+from lpstep._methods.trace import Trace, gap_of, working_of
 from lpstep._model.numbers import Terms, fraction_text, parts
 from lpstep._model.problem import Problem, direction_of
 from lpstep._model.standard import Rewrite, StandardForm
@@ -24,6 +24,19 @@ def numbers(terms: Terms | None) -> Json | None:
     return None if terms is None else {name: number(a) for name, a in terms.items()}
 
 
+def as_json(data: object) -> object:
+    """Plain data with its fractions as strings."""
+    if isinstance(data, Mapping):
+        return {key: as_json(value) for key, value in data.items()}
+    if isinstance(data, list | tuple):
+        return list(map(as_json, data))
+    return number(data) if isinstance(data, Fraction) else data
+
+
+def command_report(notes: Sequence[str], facts: Mapping[str, object]) -> Json:
+    return {"schema": SCHEMA, "notes": list(notes)} | {k: as_json(v) for k, v in facts.items()}
+
+
 def trace_report(trace: Trace, notes: Sequence[str], with_steps: bool) -> Json:
     return {
         "schema": SCHEMA,
@@ -35,6 +48,9 @@ def trace_report(trace: Trace, notes: Sequence[str], with_steps: bool) -> Json:
         "farkas": numbers(trace.farkas),
         "ray": numbers(trace.ray),
         "unique": trace.unique,
+        "method": working_of(trace).method,
+        "bound": number(trace.bound),
+        "gap": number(gap_of(trace)),
         "steps": [_step(trace, step) for step in trace.steps] if with_steps else [],
     }
 
@@ -95,8 +111,9 @@ def _objective(trace: Trace, pivot: Pivot) -> Fraction:
 
 
 def _step(trace: Trace, step: Step) -> Json:
-    readable = working_of(trace).readable
-    keys: Json = {}
+    working = working_of(trace)
+    readable = working.readable and working.method not in ("revised", "primal-dual")
+    keys: Json = {key: as_json(value) for key, value in getattr(step, "facts", {}).items()}
     match step:
         case Rewrite():
             return _rewrite(step)

@@ -40,7 +40,7 @@ class Combination(NamedTuple):
         return sum((summand.bound for summand in self.rows), ZERO)
 
 
-def _require(holds: bool, otherwise: str) -> None:
+def require(holds: bool, otherwise: str) -> None:
     if not holds:
         raise UnprovedError(otherwise)
 
@@ -55,7 +55,7 @@ def _summand(source: Row | Variable, factor: Fraction) -> Summand:
 
 def combine(problem: Problem, multipliers: Terms, target: Terms) -> Combination:
     """Add up the rows, and make up the difference to `target` from the variables' bounds."""
-    _require(multipliers.keys() <= {row.name for row in problem.rows}, "unknown row")
+    require(multipliers.keys() <= {row.name for row in problem.rows}, "unknown row")
     rows = tuple(_summand(r, multipliers[r.name]) for r in problem.rows if multipliers.get(r.name))
     missing = combined([(1, target), *((-1, summand.terms) for summand in rows)])
     bounds = tuple(_summand(v, missing[v.name]) for v in problem.variables if v.name in missing)
@@ -69,8 +69,8 @@ def violated(problem: Problem, point: Terms) -> list[Row | Variable]:
 
 
 def check_feasible(problem: Problem, point: Terms) -> None:
-    _require(point.keys() == {v.name for v in problem.variables}, "a value is missing or unknown")
-    _require(not violated(problem, point), "the point is infeasible")
+    require(point.keys() == {v.name for v in problem.variables}, "a value is missing or unknown")
+    require(not violated(problem, point), "the point is infeasible")
 
 
 def check_optimal(problem: Problem, point: Terms, duals: Terms) -> Combination:
@@ -79,7 +79,7 @@ def check_optimal(problem: Problem, point: Terms, duals: Terms) -> Combination:
     sign = direction_of(problem)
     target = scaled(problem.objective, sign)
     proof = combine(problem, scaled(duals, sign), target)
-    _require(proof.bound == dot(target, point), "the duals leave a gap")
+    require(proof.bound == dot(target, point), "the duals leave a gap")
     return proof
 
 
@@ -92,7 +92,7 @@ def empty_range(problem: Problem) -> Row | Variable | None:
 def check_infeasible(problem: Problem, farkas: Terms) -> Combination:
     """Farkas: rows and bounds add up to 0 ≤ a negative number."""
     proof = combine(problem, farkas, {})
-    _require(proof.bound < 0, "the rows add up to no contradiction")
+    require(proof.bound < 0, "the rows add up to no contradiction")
     return proof
 
 
@@ -101,8 +101,8 @@ def _recedes(limits: Row | Variable, change: Fraction) -> bool:
 
 
 def check_ray(problem: Problem, ray: Terms) -> None:
-    _require(all(_recedes(r, dot(r.terms, ray)) for r in problem.rows), "the ray breaks a row")
-    _require(
+    require(all(_recedes(r, dot(r.terms, ray)) for r in problem.rows), "the ray breaks a row")
+    require(
         all(_recedes(v, ray.get(v.name, ZERO)) for v in problem.variables), "the ray breaks a bound"
     )
 
@@ -111,11 +111,11 @@ def check_unbounded(problem: Problem, point: Terms, ray: Terms) -> None:
     """A feasible point, and a direction that stays feasible and improves for ever."""
     check_feasible(problem, point)
     check_ray(problem, ray)
-    _require(direction_of(problem) * dot(problem.objective, ray) > 0, "the ray does not improve")
+    require(direction_of(problem) * dot(problem.objective, ray) > 0, "the ray does not improve")
 
 
 def check_same_value(problem: Problem, optimum: Terms, other: Terms) -> None:
     check_feasible(problem, other)
-    _require(
+    require(
         dot(problem.objective, other) == dot(problem.objective, optimum), "not a further optimum"
     )

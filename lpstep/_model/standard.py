@@ -27,6 +27,7 @@ class Convention(NamedTuple):
     keeps_equations: bool = False  # Ax = b with b ≥ 0, rather than Ax ≤ b
     symbol: str = "z"
     slack_stem: str | None = None
+    keeps_bounds: bool = False  # upper bounds stay with their variables
 
 
 class Substitution(NamedTuple):
@@ -89,6 +90,17 @@ class StandardForm(NamedTuple):
             total[origin] += factor * multipliers.get(name, ZERO)
         return total
 
+    def substituted(self, terms: Terms) -> Substitution:
+        """A sum in the user's variables, in those of the form."""
+        return _substituted(terms, self.substitutions)
+
+    def further_slack(self, number: int) -> str:
+        """The name for the slack of an added row; they count from 1."""
+        symbols = [self.symbol, self.given_symbol]
+        namer = Namer([*names_of(self.given), *names_of(self.without_slacks), *symbols])
+        stem, count = self.convention.slack_stem, len(self.slacks) + number
+        return _slack_names(self.given, namer, stem, count)[-1]
+
     def as_problem(self) -> Problem:
         """The standard form as a problem of its own."""
         problem = self.equations if self.convention.keeps_equations else self.without_slacks
@@ -111,7 +123,8 @@ def standard_form(problem: Problem, convention: Convention) -> StandardForm:
     work.substitute("mirrored", lambda v: v.lower is None)
     work.substitute("fixed", is_equation)
     work.substitute("shifted", lambda v: v.lower != 0)
-    work.bounds_to_rows()
+    if not convention.keeps_bounds:
+        work.bounds_to_rows()
     if convention.keeps_equations:
         work.negate_rows("negative", lambda row: right_side(row) < 0)
     without_slacks = work.problem
@@ -267,24 +280,27 @@ class _Work:
         problem = replace(problem, variables=variables, rows=problem.rows + rows)
         self._record("bounds", [v.name for v in bounded], problem)
 
-    def _slack_names(self, stem: str | None, count: int) -> list[str]:
-        n = len(self.given.variables)
-        if stem is None and set(names_of(self.given)) == {f"x{j + 1}" for j in range(n)}:
-            return [self.namer.fresh(f"x{n + i + 1}") for i in range(count)]
-        return self.namer.family(f"{stem or ''}suvw", range(1, count + 1))
-
     def add_slacks(self, stem: str | None) -> dict[str, Slack]:
         problem = self.problem
         open_rows = [row for row in problem.rows if not is_equation(row)]
         slacks = {
             row.name: Slack(name, 1 if row.lower is None else -1)
-            for row, name in zip(open_rows, self._slack_names(stem, len(open_rows)), strict=True)
+            for row, name in zip(
+                open_rows, _slack_names(self.given, self.namer, stem, len(open_rows)), strict=True
+            )
         }
         rows = tuple(_closed(row, slacks.get(row.name)) for row in problem.rows)
         names = [slack.name for slack in slacks.values()]
         variables = problem.variables + tuple(map(Variable, names))
         self._record("slacks", names, replace(problem, variables=variables, rows=rows))
         return slacks
+
+
+def _slack_names(given: Problem, namer: Namer, stem: str | None, count: int) -> list[str]:
+    n = len(given.variables)
+    if stem is None and set(names_of(given)) == {f"x{j + 1}" for j in range(n)}:
+        return [namer.fresh(f"x{n + i + 1}") for i in range(count)]
+    return namer.family(f"{stem or ''}suvw", range(1, count + 1))
 
 
 def _closed(row: Row, slack: Slack | None) -> Row:

@@ -53,7 +53,11 @@ def entering_mistake(position: Position, column: int) -> Mistake | None:
             sign=sign_word(position, "weak"),
         )
     rule = position.demand.rule
-    if rule and (choice := rules.choose_column(frame, rule)) and choice.column != column:
+    if (
+        rule
+        and (choice := rules.choose_column(frame, rule, position.task.settings))
+        and choice.column != column
+    ):
         return _against_rule("entering", rule, frame, column)
     return None
 
@@ -124,7 +128,11 @@ def dual_leaving_mistake(position: Position, leaving: int) -> Mistake | None:
     row = frame.basis.index(leaving)
     if frame.rhs(row) >= 0:
         return mistake("leaving", "not_negative", name=name, value=frame.rhs(row))
-    if rule and (choice := rules.choose_dual(frame, rule)) and choice.row != row:
+    if (
+        rule
+        and (choice := rules.choose_dual(frame, rule, position.task.settings))
+        and choice.row != row
+    ):
         return _against_rule("leaving", rule, frame, leaving)
     return None
 
@@ -193,9 +201,9 @@ def ruled_pivot(position: Position) -> tuple[int | None, int | None]:
     if position.stage == "x0":
         return min((frame.basis[i] for i in moves.most_negative(frame)), default=frame.basis[0]), X0
     if position.stage == "dual":
-        step = rules.choose_dual(frame, rule, by_index(position))
+        step = rules.choose_dual(frame, rule, position.task.settings, by_index(position))
         return (frame.basis[step.row], step.column) if step else (None, None)
-    choice = rules.choose_column(frame, rule)
+    choice = rules.choose_column(frame, rule, position.task.settings)
     if choice is None:
         return None, None
     return ruled_leaving(position, choice.column), choice.column

@@ -42,17 +42,25 @@ class Task(NamedTuple):
         return self.start.how not in ("slacks", "basis")
 
 
+def _by_hand(options: Options) -> Options:
+    """The dual method is practised as dual steps, and every other on the primal method's path."""
+    start = "dual" if options.method == "dual" else options.start
+    return options._replace(all_steps=True, method="primal", start=start)
+
+
 def task_of(problem: Problem, options: Options, demand: Demand) -> Task:
     require_continuous(problem, options)
     if is_large(problem):
         raise InputError("practice.too_large")
     # A comment at the top of the file may give the answer away.
     problem = replace(problem, description="")
-    options = options._replace(all_steps=True)
+    options = _by_hand(options)
     model = solve(problem, options)
     start = next((step for step in model.steps if isinstance(step, Start)), None)
     if start is None or model.status == "limit":
         raise InputError("practice.nothing_to_calculate")
+    if demand.rule == "random":  # nobody can know the lot
+        demand = demand._replace(rule=None)
     if demand.rule:
         demand = demand._replace(ties=working_of(model).settings.ties)
     return Task(problem, options, demand, model, system_of(working_of(model).form), start)

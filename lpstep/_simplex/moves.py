@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from fractions import Fraction
 
-from lpstep._model.numbers import is_negative
+from lpstep._model.numbers import ONE, Value, is_negative
 from lpstep._simplex.line import RHS, Line
 from lpstep._simplex.tableau import Tableau
 
@@ -43,6 +43,34 @@ def dual_ratios(tableau: Tableau, row: int) -> dict[int, Fraction]:
     """By column that can raise this row's basic variable: the loss per unit it is raised."""
     line = tableau.rows[row]
     return {j: tableau.objective.at(j) / -line.at(j) for j in _gaining(line)}
+
+
+def improvement(tableau: Tableau, column: int) -> Value | None:
+    """What the whole step along this column gains; None if it has no end."""
+    length = min(ratios(tableau, column).values(), default=None)
+    return None if length is None else tableau.gain(column) * length
+
+
+def dual_progress(tableau: Tableau, row: int) -> Fraction | None:
+    """By how much a dual step in this row lowers the objective; None if the row is hopeless."""
+    ratio = min(dual_ratios(tableau, row).values(), default=None)
+    return None if ratio is None else -tableau.rhs(row) * ratio
+
+
+def deciding_gain(tableau: Tableau, column: int) -> Fraction:
+    """The gain, or under Big-M its M part."""
+    return -(tableau.penalty if tableau.goal.m_symbol else tableau.objective).at(column)
+
+
+def edge_length(tableau: Tableau, column: int) -> Fraction:
+    """The squared length of the edge for one unit of the column, in all variables."""
+    return sum((line.at(column) ** 2 for line in tableau.rows), ONE)
+
+
+def row_length(tableau: Tableau, row: int) -> Fraction:
+    """The same for a dual step."""
+    line = tableau.rows[row]
+    return sum((line.at(j) ** 2 for j in line.numerators if j != RHS), ONE)
 
 
 def smallest(numbers: Mapping[int, Fraction]) -> list[int]:

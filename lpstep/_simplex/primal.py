@@ -19,11 +19,12 @@ class Run(NamedTuple):
     complete: bool  # every pivot kept its tableaus
 
 
-def form_for(problem: Problem, settings: Settings) -> StandardForm:
+def form_for(problem: Problem, settings: Settings, keeps_bounds: bool = False) -> StandardForm:
     """The style gives sense and names; the start decides what becomes of equations."""
     style, keeps_equations = settings.style, STARTS[settings.start].keeps_equations
     return standard_form(
-        problem, Convention(style.sense, keeps_equations, style.symbol, style.slack_stem)
+        problem,
+        Convention(style.sense, keeps_equations, style.symbol, style.slack_stem, keeps_bounds),
     )
 
 

@@ -4,7 +4,10 @@ from collections.abc import Callable, Mapping, Sequence
 from fractions import Fraction
 from typing import NamedTuple, TypeAlias
 
+from lpstep._model.dice import Dice
+from lpstep._model.numbers import Value, parts
 from lpstep._simplex import moves
+from lpstep._simplex.settings import Settings
 from lpstep._simplex.tableau import X0, Tableau
 
 Score: TypeAlias = tuple[Fraction | int, ...]
@@ -13,17 +16,46 @@ Score: TypeAlias = tuple[Fraction | int, ...]
 class Rule(NamedTuple):
     """The least score wins; equal scores go to the smallest index."""
 
-    column: Callable[[Tableau, int], Score]
-    negative_row: Callable[[Tableau, int], Score]
+    column: Callable[[Tableau, int, Settings], Score]
+    negative_row: Callable[[Tableau, int, Settings], Score]
 
 
-def _largest_gain(tableau: Tableau, column: int) -> Score:
+def _largest_gain(tableau: Tableau, column: int, _: Settings) -> Score:
     return tableau.penalty.numerators.get(column, 0), tableau.objective.numerators.get(column, 0)
 
 
+def _leftmost(tableau: Tableau, column: int, settings: Settings) -> Score:
+    return (tableau.nonbasic.index(column) if settings.style.keeps_places else column,)
+
+
+def largest(amount: Value | None) -> Score:
+    """None is an amount without limit."""
+    return (0,) if amount is None else (1, *parts(-amount))
+
+
+def _by_lot(tableau: Tableau, column: int, settings: Settings) -> Score:
+    # The lot depends on the seed and the basis alone, so a step can be asked about again.
+    dice = Dice(settings.seed)
+    for j in (*sorted(tableau.basis), column):
+        dice = Dice(dice.between(0, 2**62) + j)
+    return (dice.between(0, 2**62),)
+
+
 RULES = {
-    "bland": Rule(lambda _, column: (column,), lambda tableau, row: (tableau.basis[row],)),
-    "dantzig": Rule(_largest_gain, lambda tableau, row: (tableau.rhs(row),)),
+    "bland": Rule(lambda _, column, __: (column,), lambda t, row, _: (t.basis[row],)),
+    "dantzig": Rule(_largest_gain, lambda t, row, _: (t.rhs(row),)),
+    "first": Rule(_leftmost, lambda _, row, __: (row,)),
+    "greatest-improvement": Rule(
+        lambda t, column, _: largest(moves.improvement(t, column)),
+        lambda t, row, _: largest(moves.dual_progress(t, row)),
+    ),
+    "steepest-edge": Rule(
+        lambda t, column, _: (
+            -(moves.deciding_gain(t, column) ** 2) / moves.edge_length(t, column),
+        ),
+        lambda t, row, _: (-(t.rhs(row) ** 2) / moves.row_length(t, row),),
+    ),
+    "random": Rule(_by_lot, lambda t, row, settings: _by_lot(t, t.basis[row], settings)),
 }
 
 
@@ -36,6 +68,7 @@ TIES: dict[str, Callable[[Tableau, int, int, Sequence[int]], Score]] = {
     "index": lambda tableau, row, *_: (tableau.basis[row],),
     "row": lambda _, row, *__: (row,),
     "lexicographic": _lexicographic,
+    "perturbation": _lexicographic,  # the same numbers, read as the coefficients of ε, ε², …
 }
 
 
@@ -64,19 +97,20 @@ class DualChoice(NamedTuple):
     ratios: Mapping[int, Fraction]
     tied_columns: tuple[int, ...]
     by_index: bool  # the ratios were ignored, to be sure of an end
+    lexicographic: bool = False  # tied columns were compared as Gomory's rule asks
 
 
-def _best(scores: Mapping[int, Score]) -> tuple[int, ...]:
+def best(scores: Mapping[int, Score]) -> tuple[int, ...]:
     least = min(scores.values())
     return tuple(key for key, score in scores.items() if score == least)
 
 
-def choose_column(tableau: Tableau, rule: str) -> ColumnChoice | None:
+def choose_column(tableau: Tableau, rule: str, settings: Settings) -> ColumnChoice | None:
     """None if no column improves the objective."""
     candidates = moves.entering_candidates(tableau)
     if not candidates:
         return None
-    tied = _best({j: RULES[rule].column(tableau, j) for j in candidates})
+    tied = best({j: RULES[rule].column(tableau, j, settings) for j in candidates})
     return ColumnChoice(tied[0], tuple(candidates), tied, rule)
 
 
@@ -91,15 +125,17 @@ def choose_row(
     if any(tableau.basis[i] == X0 for i in tied):
         return RowChoice(tableau.basis.index(X0), ratios, tied, "x0", {}, reference)
     scores = {i: TIES[ties](tableau, i, column, reference) for i in tied}
-    return RowChoice(_best(scores)[0], ratios, tied, ties, scores, reference)
+    return RowChoice(best(scores)[0], ratios, tied, ties, scores, reference)
 
 
-def choose_dual(tableau: Tableau, rule: str, by_index: bool = False) -> DualChoice | None:
+def choose_dual(
+    tableau: Tableau, rule: str, settings: Settings, by_index: bool = False
+) -> DualChoice | None:
     """None if the tableau is feasible; a choice without a column proves it never will be."""
     negative = tuple(tableau.negative_rows())
     if not negative:
         return None
-    rows = _best({i: RULES[rule].negative_row(tableau, i) for i in negative})
+    rows = best({i: RULES[rule].negative_row(tableau, i, settings) for i in negative})
     row = min(rows, key=tableau.basis.__getitem__)
     ratios = moves.dual_ratios(tableau, row)
     columns = tuple(ratios if by_index else moves.smallest(ratios))

@@ -16,5 +16,6 @@ class Settings(NamedTuple):
     basis: tuple[str, ...] = ()
     pivots: tuple[tuple[str, str], ...] = ()  # (entering, leaving), made before the rule's own
     max_pivots: int = MAX_PIVOTS
+    seed: int = 0
     max_snapshots: int | None = None  # a longer run forgets its tableaus
     progress: Callable[[int, int], None] | None = None  # called with phase and pivots so far

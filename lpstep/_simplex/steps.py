@@ -2,11 +2,10 @@
 
 from collections.abc import Mapping
 from fractions import Fraction
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple, Protocol, TypeAlias
 
 from lpstep._model.numbers import Value
 from lpstep._model.problem import Row, Variable
-from lpstep._model.standard import Rewrite
 from lpstep._simplex.rules import ColumnChoice, DualChoice, RowChoice
 from lpstep._simplex.tableau import Tableau
 
@@ -34,7 +33,13 @@ class Given(NamedTuple):
     ratios: Mapping[int, Fraction]
 
 
-Reason: TypeAlias = Primal | DualChoice | EnterX0 | DriveOut | Given
+class Prescribed(NamedTuple):
+    """The method itself asks for this pivot; `why` names the occasion."""
+
+    why: str
+
+
+Reason: TypeAlias = Primal | DualChoice | EnterX0 | DriveOut | Given | Prescribed
 
 
 class Exchange(NamedTuple):
@@ -163,6 +168,7 @@ class Limit(NamedTuple):
     tableau: Tableau
     phase: int
     pivots: int
+    cuts: int | None = None  # set if it was their limit that was reached
 
     @property
     def kind(self) -> str:
@@ -170,6 +176,10 @@ class Limit(NamedTuple):
 
 
 Ending: TypeAlias = Optimal | Unbounded | Infeasible | Feasible | Limit
-Step: TypeAlias = (
-    Rewrite | Start | Pivot | Cycle | DropColumn | DropRow | Handover | EmptyRange | Ending
-)
+
+
+class Step(Protocol):
+    """Other methods add their own. Those with a `facts` property give it to the JSON."""
+
+    @property
+    def kind(self) -> str: ...

@@ -25,6 +25,11 @@ class Style(NamedTuple):
         """The factor from the maximised objective inside to the one that is shown."""
         return 1 if self.sense == "max" else -1
 
+    @property
+    def keeps_places(self) -> bool:
+        """Whether a leaving variable is written where the entering one stood."""
+        return self.columns_in_place if self.view == "dictionary" else self.layout == "condensed"
+
 
 STYLES = {
     "standard": Style("dictionary", "bland", "x0"),

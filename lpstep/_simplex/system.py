@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from typing import NamedTuple
 
-from lpstep._model.numbers import ONE, scaled
+from lpstep._model.numbers import ONE, Terms, scaled
 from lpstep._model.problem import direction_of, names_of, right_side
 from lpstep._model.standard import StandardForm
 from lpstep._simplex.elimination import solve_equations
@@ -20,6 +20,7 @@ class System(NamedTuple):
     rows: tuple[Mapping[int, Fraction], ...]
     basis: tuple[int, ...]  # a unit column for each row
     artificial: Mapping[int, int]  # column → its row
+    slack_columns: Mapping[int, int]  # row → its slack or surplus
     goal: Goal
     omega: str
     m_symbol: str
@@ -40,6 +41,15 @@ class System(NamedTuple):
     def is_helper(self, column: int) -> bool:
         return column == X0 or column in self.artificial
 
+    @property
+    def real_columns(self) -> list[int]:
+        return [j for j in range(len(self.names)) if not self.is_helper(j)]
+
+    def in_columns(self, terms: Terms) -> dict[int, Fraction]:
+        """A sum in the user's variables, by column. Under RHS stands minus its constant."""
+        constant, inner = self.form.substituted(terms)
+        return {self.names.index(name): a for name, a in inner.items()} | {RHS: -constant}
+
     def row_name(self, row: int) -> str:
         return self.form.equations.rows[row].name
 
@@ -59,13 +69,14 @@ def _unit_columns(form: StandardForm) -> dict[str, str]:
     """By row: its slack, or a variable of the user's that serves as one."""
     problem = form.equations
     units = {row: slack.name for row, slack in form.slacks.items() if slack.sign > 0}
+    capped = {v.name for v in problem.variables if v.upper is not None}
     uses: dict[str, int] = {}
     for row in problem.rows:
         for name in row.terms:
             uses[name] = uses.get(name, 0) + 1
     for row in problem.rows:
         for name, a in row.terms.items() if row.name not in form.slacks else ():
-            if a == 1 and uses[name] == 1 and not problem.objective.get(name):
+            if a == 1 and uses[name] == 1 and not (problem.objective.get(name) or name in capped):
                 units[row.name] = name
     return units
 
@@ -87,4 +98,11 @@ def system_of(form: StandardForm) -> System:
     costs = {number[name]: c for name, c in scaled(problem.objective, sign).items()}
     goal = Goal(form.symbol, costs, sign * problem.constant)
     rows_of = {basis[i]: i for i in bare}
-    return System(form, names, rows, basis, rows_of, goal, namer.fresh("ω"), namer.fresh("M"))
+    slacks = {
+        i: number[form.slacks[r.name].name]
+        for i, r in enumerate(problem.rows)
+        if r.name in form.slacks
+    }
+    return System(
+        form, names, rows, basis, rows_of, slacks, goal, namer.fresh("ω"), namer.fresh("M")
+    )

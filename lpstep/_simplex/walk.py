@@ -82,7 +82,7 @@ class Walk:
     def primal_step(self) -> Optimal | Unbounded | None:
         """One pivot by the rule, or the reason why there is none."""
         before = self.tableau
-        entering = rules.choose_column(before, self.rule)
+        entering = rules.choose_column(before, self.rule, self.settings)
         if entering is None:
             return Optimal(before)
         leaving = rules.choose_row(before, entering.column, self.ties, self.reference)
@@ -109,7 +109,7 @@ class Walk:
             # Bland's rule ends only while the ratios keep the tableau dual feasible. Without
             # them it is Bland's rule for the objective 0, which always ends.
             by_index = self.cycled and not moves.is_dual_feasible(self.tableau)
-            if choice := rules.choose_dual(self.tableau, self.rule, by_index):
+            if choice := rules.choose_dual(self.tableau, self.rule, self.settings, by_index):
                 yield choice
 
     def dual_steps(self) -> Infeasible | None:

@@ -8,12 +8,22 @@ from lpstep._cli.framework import command_of
 from lpstep._cli.settings import Session
 from lpstep._formats import examples
 
+_LESSONS = {
+    "dual": "futter",
+    "primal-dual": "futter",
+    "bounded": "schranken",
+    "branch-and-bound": "gefahrgut",
+    "gomory": "schnitte",
+}
+
 
 def _explain(session: Session, file: str | None, **given: Any) -> int:
     if file is not None:
         return solve_and_show(session, file, "patient", given)
     # Whoever names a start wants to see it at work.
     name = "zwei-phasen" if given["start"] else "werkstatt"
+    name = "zyklus" if given["ties"] in ("lexicographic", "perturbation") else name
+    name = _LESSONS.get(options.options_from(session, given).method or "", name)
     return solve_and_show(session, examples.path_of(name) or name, "lesson", given)
 
 

@@ -17,6 +17,7 @@ LIMIT_REACHED = 3
 OPTIONS = (
     *options.NOTATION,
     *options.PATH,
+    *options.TREE,
     options.flag("result"),
     options.ALL_STEPS,
     *options.IN_AND_OUT,
@@ -33,6 +34,10 @@ def solve_and_show(session: Session, source: str, depth: Depth, given: dict[str,
     destination.deliver(
         lambda: solution_document(trace, say, depth), lambda: _report(trace, session, depth)
     )
+    return exit_code(trace)
+
+
+def exit_code(trace: Trace) -> int:
     return LIMIT_REACHED if trace.status == "limit" else 0
 
 

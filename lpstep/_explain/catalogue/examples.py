@@ -59,14 +59,8 @@ MESSAGES = {
         "six variables and their proof of optimality",
     ),
     "beide-unzulaessig": ("primal und dual unzulässig", "primal and dual both infeasible"),
-    "gefahrgut": (
-        "ganzzahlig, zwei Variablen (mit --relax)",
-        "integer, two variables (with --relax)",
-    ),
-    "gartenmaschinen": (
-        "ganzzahlige Produktionsplanung (mit --relax)",
-        "integer production planning (with --relax)",
-    ),
+    "gefahrgut": ("ganzzahlig, zwei Variablen", "integer, two variables"),
+    "gartenmaschinen": ("ganzzahlige Produktionsplanung", "integer production planning"),
     "modell-moebel": ("Textaufgabe: Produktion", "story: production"),
     "modell-muesli": ("Textaufgabe: Ernährung", "story: diet"),
     "modell-legierung": ("Textaufgabe: Mischung mit Anteilen", "story: blending with shares"),
@@ -84,4 +78,25 @@ MESSAGES = {
         "story: power trading with a free variable",
     ),
     "modell-lernplan": ("Textaufgabe: das Minimum maximieren", "story: maximising a minimum"),
+    "schranken": (
+        "obere Schranken ohne eigene Zeilen (mit --method bounded)",
+        "upper bounds without rows of their own (with --method bounded)",
+    ),
+    "schnitte": (
+        "ganzzahlig mit wenigen Schnitten (mit --method gomory)",
+        "integer, with few cuts (with --method gomory)",
+    ),
+    "rucksack": (
+        "das Rucksackproblem mit binären Variablen",
+        "the knapsack problem, with binary variables",
+    ),
+    "fluss": ("ein maximaler Fluss als lineares Programm", "a maximum flow as a linear program"),
+    "routing": (
+        "Wege mit möglichst kleiner Last in einem Ring",
+        "paths of least congestion in a ring",
+    ),
+    "wellenlaengen": (
+        "Wege und Wellenlängen in einem optischen Netz",
+        "paths and wavelengths in an optical network",
+    ),
 }

@@ -137,7 +137,10 @@ MESSAGES = {
     ),
     "option_method": ("Verfahren.", "Method."),
     "option_rule": ("Regel für die eintretende Variable.", "Rule for the entering variable."),
-    "option_ties": ("Wer bei gleichen Quotienten austritt.", "Who leaves when ratios tie."),
+    "option_ties": (
+        "Welche Variable bei gleichen Quotienten austritt.",
+        "Which variable leaves when ratios tie.",
+    ),
     "option_start": ("Weg zur ersten zulässigen Basis.", "Way to the first feasible basis."),
     "option_basis": (
         "Starte mit dieser Basis, etwa x1,x2.",
@@ -168,4 +171,82 @@ MESSAGES = {
         "Write to this file; the extension picks the format.",
     ),
     "option_to": ("Format, in das umgewandelt wird.", "Format to convert to."),
+    "group_duality": ("Dualität und Sensitivität", "Duality and sensitivity"),
+    "dual": ("Bilde das duale Problem.", "Write the dual problem."),
+    "dual_more": (
+        "Mit -o DATEI.lp oder -o DATEI.mps speicherst du es als neues Problem.",
+        "-o FILE.lp or -o FILE.mps saves it as a new problem.",
+    ),
+    "dual_example": ("lpstep dual dualitaet", "lpstep dual dualitaet"),
+    "verify": (
+        "Prüfe mit dem komplementären Schlupf, ob ein Punkt optimal ist.",
+        "Check by complementary slackness whether a point is optimal.",
+    ),
+    "verify_example": (
+        "lpstep verify schlupf --point 2,4,0,0,7,0",
+        "lpstep verify schlupf --point 2,4,0,0,7,0",
+    ),
+    "basis": ("Untersuche eine Basis, oder liste alle auf.", "Examine a basis, or list them all."),
+    "basis_example": ("lpstep basis ecke x1,x2", "lpstep basis ecke x1,x2"),
+    "sensitivity": (
+        "Zeige Schattenpreise und die Bereiche, in denen sie gelten.",
+        "Show shadow prices and the ranges in which they hold.",
+    ),
+    "sensitivity_example": ("lpstep sensitivity werkstatt", "lpstep sensitivity werkstatt"),
+    "reoptimize": (
+        "Ändere das Problem und rechne ab der optimalen Basis weiter.",
+        "Change the problem and go on from the optimal basis.",
+    ),
+    "reoptimize_example": (
+        "lpstep reoptimize werkstatt --rhs R1=6",
+        "lpstep reoptimize werkstatt --rhs R1=6",
+    ),
+    "POINT": ("PUNKT", "POINT"),
+    "ROW": ("BEDINGUNG", "CONSTRAINT"),
+    "NAME=NUMBER": ("NAME=ZAHL", "NAME=NUMBER"),
+    "option_point": (
+        "Der Punkt, etwa 2,0,1 oder '2,5; 0; 0' oder 'x1=2; x3=1'.",
+        "The point, such as 2,0,1 or '2.5; 0; 0' or 'x1=2; x3=1'.",
+    ),
+    "option_dual": (
+        "Eine duale Lösung, die mit dem Punkt geprüft wird.",
+        "A dual solution to be checked with the point.",
+    ),
+    "option_strict": (
+        "Finde ein strikt komplementäres Paar.",
+        "Find a strictly complementary pair.",
+    ),
+    "option_add": (
+        "Neue Nebenbedingung, etwa 'x2 <= 2'; auch mehrmals.",
+        "New constraint, such as 'x2 <= 2'; may be repeated.",
+    ),
+    "option_rhs": (
+        "Neue rechte Seite, etwa R1=6; auch mehrmals.",
+        "New right-hand side, such as R1=6; may be repeated.",
+    ),
+    "option_cost": (
+        "Neuer Koeffizient der Zielfunktion, etwa x1=4; auch mehrmals.",
+        "New coefficient of the objective, such as x1=4; may be repeated.",
+    ),
+    "option_explain": (
+        "Zeige auch die Gründe und alle Nebenrechnungen.",
+        "Show the reasons and all the arithmetic too.",
+    ),
+    "option_search": (
+        "Welches Teilproblem als Nächstes an die Reihe kommt.",
+        "Which subproblem comes next.",
+    ),
+    "option_branch": (
+        "Nach welcher gebrochenen Variablen verzweigt wird.",
+        "Which fractional variable to branch on.",
+    ),
+    "option_first": ("Welcher Zweig zuerst an die Reihe kommt.", "Which branch comes first."),
+    "option_max_nodes": (
+        "Brich nach so vielen Teilproblemen ab (sonst nach 100.000).",
+        "Stop after so many subproblems (otherwise after 100,000).",
+    ),
+    "option_max_cuts": (
+        "Brich nach so vielen Schnitten ab (sonst nach 2000).",
+        "Stop after so many cuts (otherwise after 2,000).",
+    ),
 }

@@ -287,4 +287,16 @@ MESSAGES = {
         "Die Zielfunktion ist {sense} {objective}.",
         "The objective is {sense} {objective}.",
     ),
+    "rule_first": (
+        "Von mehreren nimmst du die, die zuerst dasteht.",
+        "Of several, take the one that is written first.",
+    ),
+    "rule_greatest-improvement": (
+        "Von mehreren nimmst du die, deren ganzer Schritt den Zielfunktionswert am stärksten ändert.",
+        "Of several, take the one whose whole step changes the objective most.",
+    ),
+    "rule_steepest-edge": (
+        "Von mehreren nimmst du die mit der steilsten Kante.",
+        "Of several, take the one with the steepest edge.",
+    ),
 }

@@ -178,4 +178,20 @@ MESSAGES = {
         "Darin ist die Konstante {constant} der Zielfunktion enthalten.",
         "That includes the objective's constant {constant}.",
     ),
+    "rule_first": (
+        "Jede dieser Variablen kommt in Frage. Hier wird die genommen, die am weitesten links steht, also {entering}.",
+        "Any of them could enter. Here the leftmost one is taken, which is {entering}.",
+    ),
+    "rule_random": (
+        "Jede dieser Variablen kommt in Frage. Das Los ist auf {entering} gefallen.",
+        "Any of them could enter. The lot has fallen on {entering}.",
+    ),
+    "rule_greatest-improvement": (
+        "Jede dieser Variablen kommt in Frage. Multipliziere für jede den Gewinn pro Einheit mit ihrem kleinsten Quotienten; mehr als {entering} bringt dann keine.",
+        "Any of them could enter. For each, multiply the gain per unit by its smallest ratio; then none gains more than {entering}.",
+    ),
+    "rule_steepest-edge": (
+        "Jede dieser Variablen kommt in Frage. Teile für jede den Gewinn pro Einheit durch die Länge ihrer Kante; damit keine Wurzeln auftreten, vergleichst du die Quadrate. Steiler als die Kante von {entering} ist keine.",
+        "Any of them could enter. For each, divide the gain per unit by the length of its edge; to avoid roots, compare the squares. No edge is steeper than that of {entering}.",
+    ),
 }

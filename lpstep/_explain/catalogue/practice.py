@@ -308,4 +308,14 @@ MESSAGES = {
         "Es braucht {lines} Zeilen mit je {numbers} Zahlen. Trenne Tableaus durch eine leere Zeile, und prüfe --style und --start.",
         "It needs {lines} rows of {numbers} numbers each. Separate tableaus by an empty line, and check --style and --start.",
     ),
+    "rule_first": (
+        "der Regel „die erste von links oder von oben“",
+        "the rule “the first from the left or from the top”",
+    ),
+    "ties_perturbation": ("die Störung mit ε", "the perturbation by ε"),
+    "rule_greatest-improvement": (
+        "der Regel der größten Verbesserung",
+        "the rule of greatest improvement",
+    ),
+    "rule_steepest-edge": ("der Regel der steilsten Kante", "the steepest-edge rule"),
 }

@@ -172,11 +172,26 @@ MESSAGES = {
     ),
     "stopped": ("Stand beim Abbruch", "State at the stop"),
     "dual_ratio_formula": (
-        "Verlust pro Einheit geteilt durch den Betrag des Koeffizienten in der Pivotzeile",
-        "loss per unit, divided by the absolute value of the coefficient in the pivot row",
+        "Verlust geteilt durch den Betrag in der Pivotzeile",
+        "loss divided by the absolute value in the pivot row",
     ),
     "given_worsens": (
         "Dieser vorgegebene Pivotschritt verschlechtert {symbol}; keine Pivotregel würde ihn wählen.",
         "This given pivot makes {symbol} worse; no pivot rule would choose it.",
     ),
+    "rule_first": ("erster {sign} {noun} von links", "first {sign} {noun} from the left"),
+    "rule_greatest-improvement": (
+        "größte Verbesserung im ganzen Schritt",
+        "greatest improvement over the whole step",
+    ),
+    "rule_steepest-edge": ("steilste Kante", "steepest edge"),
+    "dual_rule_greatest-improvement": (
+        "negativ, größter Fortschritt im ganzen Schritt",
+        "negative, greatest progress over the whole step",
+    ),
+    "dual_rule_steepest-edge": ("negativ, steilste duale Kante", "negative, steepest dual edge"),
+    "rule_random": ("{sign} {noun}, ausgelost", "{sign} {noun}, drawn by lot"),
+    "dual_rule_first": ("oberste negative Basisvariable", "topmost negative basic variable"),
+    "dual_rule_random": ("negativ, ausgelost", "negative, drawn by lot"),
+    "ties_perturbation": ("die Störung entscheidet", "the perturbation decides"),
 }

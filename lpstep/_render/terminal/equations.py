@@ -174,7 +174,7 @@ def chain_lines(chain: Chain, typesetter: Typesetter, width: int) -> list[Line]:
             lead = [
                 blank(2),
                 *right_aligned(left, left_width),
-                typesetter.span(f" {link.relation} "),
+                typesetter.span(":  " if link.relation == ":" else f" {link.relation} "),
             ]
             bodies.append(typesetter.hanging(lead, (link.right,), width))
     column = (

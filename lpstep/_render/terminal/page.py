@@ -13,6 +13,7 @@ from lpstep._document.blocks import (
     Paragraph,
     Remark,
     Table,
+    Tree,
 )
 from lpstep._render.terminal import palette
 from lpstep._render.terminal.equations import chain_lines, equation_lines
@@ -62,6 +63,8 @@ def _block(block: Block, typesetter: Typesetter, width: int) -> list[Line]:
             return typesetter.hanging([blank(1), label], block.text, prose)
         case Facts():
             return _facts(block, typesetter, prose)
+        case Tree():
+            return _tree(block, typesetter, width)
         case Excerpt():
             return _excerpt(block, typesetter, width)
         case Equations():
@@ -105,6 +108,23 @@ def _facts(block: Facts, typesetter: Typesetter, width: int) -> list[Line]:
         if fact.reason:
             lines += typesetter.hanging([blank(label_width)], fact.reason, width)
     return [line for line in lines if any(span.text.strip() for span in line)]
+
+
+def _tree(tree: Tree, typesetter: Typesetter, width: int) -> list[Line]:
+    lines: list[Line] = []
+    goes_on: list[bool] = []  # by depth: whether another twig follows on that stem
+    for position, (depth, text, remark) in enumerate(tree.twigs):
+        later = (twig.depth for twig in tree.twigs[position + 1 :])
+        goes_on[depth:] = [next((d for d in later if d <= depth), None) == depth]
+        stems = ["│ " if more else "  " for more in goes_on[1:]]
+        fork = [*stems[:-1], "├ " if goes_on[-1] else "└ "] if depth else []
+        lead, below = (typesetter.span(" " + "".join(s), palette.QUIET) for s in (fork, stems))
+        room = max(width - width_of([lead]) - 2, 24)
+        has_children = [t.depth for t in tree.twigs[position + 1 : position + 2]] == [depth + 1]
+        stem = typesetter.span("│ " if has_children else "  ", palette.QUIET)
+        first, *rest = typesetter.wrapped((*text, " ", *remark), room)
+        lines += [[lead, *first], *([below, stem, *line] for line in rest)]
+    return lines
 
 
 def _excerpt(excerpt: Excerpt, typesetter: Typesetter, width: int) -> list[Line]:

@@ -11,18 +11,20 @@ from lpstep._document.inline import NEG, RELATIONS, Atom, Indexed, Math, Name, P
 from lpstep._model.numbers import fraction_text
 
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+_SUPERSCRIPTS = str.maketrans("0123456789-T", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻ᵀ")
 _FALLBACKS = (
     dict(zip("₀₁₂₃₄₅₆₇₈₉", "0123456789", strict=True))
     | dict(zip("−–·×÷─━│┼↓„“”‚‘’′", "--**/-=|+v\"\"\"''''", strict=True))
     | {"≤": "<=", "≥": ">=", "≠": "!=", "≈": "~", "⇒": "=>", "←": "<", "→": ">", "…": "..."}
     | {"ä": "ae", "ö": "oe", "ü": "ue", "Ä": "Ae", "Ö": "Oe", "Ü": "Ue", "ß": "ss"}
     | {"ω": "omega", "ζ": "zeta", "λ": "lambda", "μ": "mu", "ε": "eps", "∞": "inf", "∈": "in"}
+    | {"δ": "delta", "├": "|", "└": "`", "²": "^2"}
     | {"⁺": "^+", "⁻": "^-", "ℝ": "R", "ℤ": "Z", "ℕ": "N", "€": "EUR", "\xa0": " "}
 )
 # Capitals stay as they are: solver files have names like X01 beside X14.
 _INDEXED = re.compile(r"([a-zα-ω])([0-9]+)([⁺⁻']*)")
-_NO_SPACE_AFTER = {"(", NEG}
-_NO_SPACE_BEFORE = {")", ",", ";"}
+_NO_SPACE_AFTER = {"(", "{", NEG}
+_NO_SPACE_BEFORE = {")", "}", ",", ";"}
 
 
 class Span(NamedTuple):
@@ -53,17 +55,18 @@ def styled(line: Line, style: str) -> Line:
     return [Span(span.text, style) for span in line] if style else line
 
 
-def _atom_text(atom: Atom) -> str:
+def _atom_text(atom: Atom, has_unicode: bool) -> str:
     if isinstance(atom, Fraction):
         return fraction_text(atom).replace("-", "−")
     if isinstance(atom, Name):
         match = _INDEXED.fullmatch(atom.text)
         return match[1] + match[2].translate(_SUBSCRIPTS) + match[3] if match else atom.text
     if isinstance(atom, Indexed):
-        is_number = atom.subscript.isdigit()
-        return atom.base + (
-            atom.subscript.translate(_SUBSCRIPTS) if is_number else f"_{atom.subscript}"
-        )
+        base, below, above = atom
+        below = below.translate(_SUBSCRIPTS) if below.isdigit() else f"_{below}" if below else ""
+        if above and above != "*":
+            above = above.translate(_SUPERSCRIPTS) if has_unicode else f"^{above}"
+        return base + below + above
     return atom.text if isinstance(atom, Word) else "−" if atom == NEG else atom
 
 
@@ -93,7 +96,7 @@ class Typesetter:
         previous: Atom = "("
         for atom in formula.atoms:
             sign = atom if isinstance(atom, str) else None
-            text = _atom_text(self.signs.get(sign, atom) if sign else atom)
+            text = _atom_text(self.signs.get(sign, atom) if sign else atom, self.has_unicode)
             after = previous if isinstance(previous, str) else None
             if after in _NO_SPACE_AFTER or sign in _NO_SPACE_BEFORE:
                 chunks[-1] += text

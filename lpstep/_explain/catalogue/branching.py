@@ -1,0 +1,128 @@
+"""Branch and bound, and what both integer methods share."""
+
+MESSAGES = {
+    "relaxation": ("Relaxierung", "Relaxation"),
+    "relax_first": (
+        "Löse das Problem zuerst ohne die Ganzzahligkeit. Bis auf Weiteres geht es nur um diese **Relaxierung**; keine ganzzahlige Lösung kann besser sein als ihr Optimum.",
+        "First solve the problem without integrality. For now everything is about this **relaxation**; no integer solution can be better than its optimum.",
+    ),
+    "seek_point": (
+        "Das gilt zunächst nur für die Relaxierung. Das ganzzahlige Problem ist ebenfalls unbeschränkt, falls es überhaupt eine Lösung hat. Gesucht wird deshalb irgendeine ganzzahlige Lösung, mit der Zielfunktion 0.",
+        "So far that holds only for the relaxation. The integer problem is unbounded too if it has any solution at all. So any integer solution is sought, with the objective 0.",
+    ),
+    "rounding": ("Warum Runden nicht genügt", "Why rounding is not enough"),
+    "try_rounding": (
+        "In der Relaxierung ist {values}. Rundest du und lässt alles andere stehen, so erhältst du:",
+        "The relaxation has {values}. If you round and leave all else as it is, you get:",
+    ),
+    "rounded_feasible": ("zulässig, {value}", "feasible, {value}"),
+    "rounded_breaks": ("verletzt {broken}", "breaks {broken}"),
+    "bound_of": ("eine Schranke von {name}", "a bound of {name}"),
+    "rounding_all_broken": (
+        "Keiner dieser Punkte ist zulässig.",
+        "None of these points is feasible.",
+    ),
+    "rounding_lucky": (
+        "Hier trifft eine Rundung zufällig das Optimum. Ansehen kannst du ihr das nicht; erst die folgende Rechnung beweist es.",
+        "Here one rounding happens to hit the optimum. You cannot tell by looking; only the following calculation proves it.",
+    ),
+    "rounding_worse": (
+        "Wie die folgende Rechnung zeigt, ist keiner dieser Punkte optimal.",
+        "As the following calculation shows, none of these points is optimal.",
+    ),
+    "rounding_unproved": (
+        "Ob einer dieser Punkte optimal ist, bleibt dabei offen.",
+        "That leaves open whether one of these points is optimal.",
+    ),
+    "idea": (
+        "Eine gebrochene Variable teilt ein Problem in zwei Teilprobleme, und keine ganzzahlige Lösung geht dabei verloren. Ein Teilproblem ist erledigt, wenn seine Relaxierung unzulässig ist, ein ganzzahliges Optimum hat oder die beste bekannte Lösung nicht übertreffen kann. Die neue Schranke lässt die Basis dual zulässig; deshalb geht es jeweils mit dualen Schritten weiter.",
+        "A fractional variable splits a problem into two subproblems, and no integer solution is lost. A subproblem is closed if its relaxation is infeasible, has an integer optimum, or cannot beat the best solution known. The new bound leaves the basis dual feasible, so each goes on with dual steps.",
+    ),
+    "root": ("{name}: das ganze Problem", "{name}: the whole problem"),
+    "child": ("{name}: {parent} mit {condition}", "{name}: {parent} with {condition}"),
+    "relaxed_optimum": ("Lösung der Relaxierung", "Solution of the relaxation"),
+    "bound": ("Schranke", "Bound"),
+    "hopeless_dictionary": (
+        "{name} hat den Wert {value}, und in dieser Zeile ist kein Koeffizient positiv. Also bleibt {name} negativ.",
+        "{name} has the value {value}, and no coefficient in its row is positive. So {name} stays negative.",
+    ),
+    "hopeless_tableau": (
+        "{name} hat den Wert {value}, und in dieser Zeile hat keine Variable einen negativen Eintrag. Also bleibt {name} negativ.",
+        "{name} has the value {value}, and no variable has a negative entry in its row. So {name} stays negative.",
+    ),
+    "branched": (
+        "${variable} = {value}$ ist nicht ganzzahlig. **Verzweige** in ${variable} ≤ {down}$ und ${variable} ≥ {up}$.",
+        "${variable} = {value}$ is not an integer. **Branch** into ${variable} ≤ {down}$ and ${variable} ≥ {up}$.",
+    ),
+    "integer_first": (
+        "Die Lösung erfüllt die Ganzzahligkeit und ist die **erste bekannte Lösung**. {name} ist erledigt.",
+        "The solution meets integrality, and is the **first solution known**. {name} is closed.",
+    ),
+    "integer_better": (
+        "Die Lösung erfüllt die Ganzzahligkeit und ist besser als der bisherige Wert {incumbent}: eine **neue beste Lösung**. {name} ist erledigt.",
+        "The solution meets integrality and is better than the value {incumbent} so far: a **new best solution**. {name} is closed.",
+    ),
+    "integer_point": (
+        "Die Lösung erfüllt die Ganzzahligkeit; mehr war nicht gesucht.",
+        "The solution meets integrality, which is all that was sought.",
+    ),
+    "infeasible": (
+        "{name} ist **unzulässig** und damit erledigt.",
+        "{name} is **infeasible**, and so closed.",
+    ),
+    "open": (
+        "{name} bleibt **offen**, denn die Rechnung ist an ihrer Grenze angekommen.",
+        "{name} stays **open**, because the calculation has reached its limit.",
+    ),
+    "not_needed": ("{name} wird nicht mehr gebraucht.", "{name} is no longer needed."),
+    "inherits": (
+        "Ohne Rechnung gilt hier die Schranke {bound} des übergeordneten Problems.",
+        "Without any calculation, the parent's bound {bound} holds here.",
+    ),
+    "rounds": (
+        "Bei ganzzahligen Variablen kann {symbol} bestenfalls {attainable} erreichen.",
+        "With integer variables {symbol} can reach {attainable} at best.",
+    ),
+    "bounded": (
+        "Das ist **nicht besser** als die bekannte Lösung mit dem Wert {incumbent}. {name} ist erledigt.",
+        "That is **no better** than the known solution of value {incumbent}. {name} is closed.",
+    ),
+    "tree": ("Der Baum", "The tree"),
+    "twig_branched": ("verzweigt bei ${variable} = {value}$", "branched at ${variable} = {value}$"),
+    "twig_integer": ("ganzzahlig", "integer"),
+    "twig_infeasible": ("unzulässig", "infeasible"),
+    "twig_bounded": (
+        "enthält nichts Besseres als {incumbent}",
+        "contains nothing better than {incumbent}",
+    ),
+    "twig_outdone": (
+        "enthält nichts Besseres als {incumbent}",
+        "contains nothing better than {incumbent}",
+    ),
+    "twig_open": ("offen", "open"),
+    "twig_idle": ("nicht mehr gebraucht", "no longer needed"),
+    "size": ("Der Baum hat {nodes} Knoten.", "The tree has {nodes} nodes."),
+    "limit": (
+        "Es sind noch Teilprobleme offen. Mit --max-nodes und --max-pivots kannst du die Grenzen erhöhen.",
+        "Some subproblems are still open. You can raise the limits with --max-nodes and --max-pivots.",
+    ),
+    "best": ("Beste bekannte Lösung", "Best solution known"),
+    "none_better": ("keine ganzzahlige Lösung ist besser", "no integer solution is better"),
+    "gap": ("Lücke", "Gap"),
+    "none_yet": (
+        "Eine ganzzahlige Lösung wurde bis dahin nicht gefunden; ob es eine gibt, ist offen.",
+        "No integer solution was found until then; whether there is one is open.",
+    ),
+    "ray": (
+        "Für jedes ganzzahlige ${t} ≥ 0$ erfüllt der folgende Punkt alle Bedingungen; alle diese Punkte liegen auf einer Halbgeraden:",
+        "For every integer ${t} ≥ 0$ the following point meets all conditions; all these points lie on a half-line:",
+    ),
+    "checked": (
+        "Die Lösung erfüllt alle Bedingungen, und für jedes Blatt des Baums ist exakt nachgerechnet, dass es keine bessere enthält.",
+        "The solution meets all conditions, and each leaf of the tree has been checked exactly to contain no better one.",
+    ),
+    "checked_infeasible": (
+        "Für jedes Blatt des Baums ist exakt nachgerechnet, dass es keine Lösung enthält, die die Ganzzahligkeit erfüllt.",
+        "Each leaf of the tree has been checked exactly to contain no solution that meets integrality.",
+    ),
+}

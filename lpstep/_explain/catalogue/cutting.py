@@ -1,0 +1,73 @@
+"""Gomory's cutting planes."""
+
+MESSAGES = {
+    "whole_heading": ("Ganze Zahlen", "Whole numbers"),
+    "whole": (
+        "Für die Schnitte müssen auch die Schlupfvariablen ganzzahlig sein. Multipliziere deshalb Zeilen mit Brüchen mit ihrem Hauptnenner und runde gebrochene Schranken nach innen. An den ganzzahligen Lösungen ändert das nichts:",
+        "The cuts need the slack variables to be integer too. So multiply rows with fractions by their common denominator, and round fractional bounds inwards. That changes none of the integer solutions:",
+    ),
+    "rule": (
+        "Jeder Schnitt entsteht aus der ersten Zeile mit gebrochenem Wert; zuerst kommt {symbol} an die Reihe, dann die Variablen nach ihrem Index. Gleichstände werden lexikographisch entschieden. Mit dieser Regel endet das Verfahren sicher, wenn der zulässige Bereich beschränkt ist.",
+        "Each cut comes from the first row with a fractional value: {symbol} first, then the variables by index. Ties are decided lexicographically. With this rule the method is sure to end if the feasible region is bounded.",
+    ),
+    "no_cut": (
+        "Die Basislösung ist schon ganzzahlig; ein Schnitt ist nicht nötig.",
+        "The basic solution is already integer; no cut is needed.",
+    ),
+    "cut": ("Schnitt {number}", "Cut {number}"),
+    "source": (
+        "{name} muss ganzzahlig sein, ist es aber nicht. Mit allen Variablen auf der linken Seite lautet die Zeile:",
+        "{name} must be an integer, but is not. With all variables on the left, its row reads:",
+    ),
+    "source_scaled": (
+        "Das {factor}-Fache von {name} muss ganzzahlig sein, ist es aber nicht. Mit allen Variablen auf der linken Seite lautet die Zeile dafür:",
+        "{factor} times {name} must be an integer, but is not. With all variables on the left, the row for it reads:",
+    ),
+    "parts": (
+        "Zerlege jede Zahl in ihren abgerundeten Wert und einen Rest, der mindestens 0 und kleiner als 1 ist:",
+        "Split each number into its floor and a remainder that is at least 0 and less than 1:",
+    ),
+    "at": ("bei {name}", "at {name}"),
+    "right_side": ("rechte Seite", "right-hand side"),
+    "gives": ("Die Reste ergeben den **Schnitt**:", "The remainders give the **cut**:"),
+    "why": (
+        "Bei einer ganzzahligen Lösung tragen die abgerundeten Werte nur ganze Zahlen bei. Was die Reste links beitragen, unterscheidet sich also von {rest} um eine ganze Zahl. Weil es nicht negativ ist, ist es mindestens {rest}. Die Basislösung verletzt diesen **Schnitt**, denn bei ihr steht links 0:",
+        "At an integer solution the floors contribute only whole numbers. So what the remainders contribute on the left differs from {rest} by a whole number. Since it is not negative, it is at least {rest}. The basic solution breaks this **cut**, because there the left side is 0:",
+    ),
+    "without_slacks": (
+        "Ohne Schlupfvariablen geschrieben lautet er {inequality}.",
+        "Written without slack variables, it is {inequality}.",
+    ),
+    "add_row": (
+        "Mit der Schlupfvariablen {name} wird er zu einer neuen Zeile:",
+        "With the slack variable {name} it becomes a new row:",
+    ),
+    "integer": (
+        "Die Basislösung ist ganzzahlig, und kein Schnitt hat eine ganzzahlige Lösung entfernt.",
+        "The basic solution is integer, and no cut has removed an integer solution.",
+    ),
+    "hopeless_dictionary": (
+        "{name} hat den Wert {value}, und in dieser Zeile ist kein Koeffizient positiv. Nach den Schnitten bleibt kein Punkt übrig: Das ganzzahlige Problem ist **unzulässig**.",
+        "{name} has the value {value}, and no coefficient in its row is positive. No point is left after the cuts: the integer problem is **infeasible**.",
+    ),
+    "hopeless_tableau": (
+        "{name} hat den Wert {value}, und in dieser Zeile hat keine Variable einen negativen Eintrag. Nach den Schnitten bleibt kein Punkt übrig: Das ganzzahlige Problem ist **unzulässig**.",
+        "{name} has the value {value}, and no variable has a negative entry in its row. No point is left after the cuts: the integer problem is **infeasible**.",
+    ),
+    "no_room": (
+        "Weil die Variablen ganzzahlig sind, darfst du ihre Schranken nach innen runden.",
+        "Since the variables are integer, you may round their bounds inwards.",
+    ),
+    "limit": (
+        "Nach {cuts} {cuts|Schnitt|Schnitten} ist die Grenze erreicht. Erhöhe sie mit --max-cuts oder nimm --method branch-and-bound.",
+        "The limit is reached after {cuts} {cuts|cut|cuts}. Raise it with --max-cuts, or use --method branch-and-bound.",
+    ),
+    "checked": (
+        "Die Lösung erfüllt alle Bedingungen. Jeder Schnitt ist exakt aus den Nebenbedingungen hergeleitet, und mit den Schnitten beweist eine duale Lösung, dass es keine bessere gibt.",
+        "The solution meets all conditions. Each cut has been derived exactly from the constraints, and with the cuts a dual solution proves that there is no better one.",
+    ),
+    "checked_infeasible": (
+        "Es ist exakt nachgerechnet, dass die Nebenbedingungen, zusammen mit den Schnitten, falls es welche gibt, keine Lösung haben.",
+        "It has been checked exactly that the constraints, together with the cuts if there are any, have no solution.",
+    ),
+}

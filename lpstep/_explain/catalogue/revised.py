@@ -1,0 +1,59 @@
+"""The revised simplex method."""
+
+MESSAGES = {
+    "idea": (
+        "Statt ein Tableau umzurechnen, löst du in jeder Iteration zwei Gleichungssysteme mit der Basismatrix $A_B$.",
+        "Instead of updating a tableau, you solve two systems with the basis matrix $A_B$ in each iteration.",
+    ),
+    "sets": (
+        "{basis} und {rest}; links steht $A_B$, daneben $A_N$:",
+        "{basis} and {rest}; $A_B$ is on the left, and $A_N$ beside it:",
+    ),
+    "multipliers": ("Multiplikatoren", "Multipliers"),
+    "reduced_costs": ("Reduzierte Kosten", "Reduced costs"),
+    "direction": ("Richtung", "Direction"),
+    "step": ("Schritt", "Step"),
+    "y_from": ("löst $A_B^T y = c_B$", "solves $A_B^T y = c_B$"),
+    "u_from": ("aus $u_N = c_N − A_N^T y$", "from $u_N = c_N − A_N^T y$"),
+    "w_from": ("$A_B w$ ist die Spalte von {name}", "$A_B w$ is the column of {name}"),
+    "moved": (
+        "${name} = t = {t}$, $x_B − t w = {values}$",
+        "${name} = t = {t}$, $x_B − t w = {values}$",
+    ),
+    "y_heading": ("Das System für $y$", "The system for $y$"),
+    "y_why": (
+        "Jede Spalte von $A_B$ ergibt eine Gleichung; rechts steht ihr Koeffizient in der Zielfunktion.",
+        "Each column of $A_B$ gives one equation, with its coefficient in the objective on the right.",
+    ),
+    "u_heading": ("Die reduzierten Kosten", "The reduced costs"),
+    "u_why": (
+        "Multipliziere jede Spalte von $A_N$ mit $y$ und ziehe das von ihrem Koeffizienten in der Zielfunktion ab.",
+        "Multiply each column of $A_N$ by $y$, and subtract that from its coefficient in the objective.",
+    ),
+    "w_heading": ("Das System für $w$", "The system for $w$"),
+    "w_why": (
+        "Wächst {name} um 1, so sinken die Basisvariablen um $w$. Eine Grenze setzen also nur die positiven Einträge von $w$.",
+        "When {name} grows by 1, the basic variables fall by $w$. So only the positive entries of $w$ set a limit.",
+    ),
+    "last": ("Optimale Basis", "Optimal basis"),
+    "optimal": (
+        "Kein Eintrag von $u_N$ ist {sign}: Die Basislösung ist optimal, und $y$ löst das duale Problem der Standardform.",
+        "No entry of $u_N$ is {sign}: the basic solution is optimal, and $y$ solves the dual of the standard form.",
+    ),
+    "infeasible": (
+        "Kein Eintrag von $u_N$ ist {sign}: Das Hilfsproblem ist mit {value} optimal gelöst. Weil der Wert 0 nicht erreichbar ist, ist das Originalproblem **unzulässig**.",
+        "No entry of $u_N$ is {sign}: the auxiliary problem is solved with {value}. Since the value 0 cannot be reached, the original problem is **infeasible**.",
+    ),
+    "unbounded": (
+        "Kein Eintrag von $w$ ist positiv, also kann {name} beliebig wachsen. Das Problem ist **unbeschränkt**.",
+        "No entry of $w$ is positive, so {name} can grow for ever. The problem is **unbounded**.",
+    ),
+    "dependent": (
+        "{name} lässt sich gegen keine Variable des Problems tauschen. Die Gleichung {row} folgt also aus den übrigen; sie entfällt, und mit ihr {name}.",
+        "{name} can be exchanged for no variable of the problem. So equation {row} follows from the others; it is dropped, and {name} with it.",
+    ),
+    "phase_two": (
+        "Die Hilfsvariablen entfallen. Mit derselben Basis geht es weiter, jetzt mit der ursprünglichen Zielfunktion.",
+        "The auxiliary variables are dropped. Go on from the same basis, now with the original objective.",
+    ),
+}

@@ -1,0 +1,60 @@
+"""What the rarer pivot and tie rules show."""
+
+MESSAGES = {
+    "improvement": ("Verbesserung", "Improvement"),
+    "improvement_formula": (
+        "Gewinn pro Einheit mal Schrittlänge",
+        "gain per unit times step length",
+    ),
+    "progress": ("Fortschritt", "Progress"),
+    "progress_formula": (
+        "Betrag des Werts mal kleinster Quotient der Zeile",
+        "absolute value times the row's smallest ratio",
+    ),
+    "steepness": ("Steilheit", "Steepness"),
+    "steepness_formula": (
+        "Quadrat des Gewinns, geteilt durch 1 plus die Quadrate der Spalte",
+        "square of the gain, divided by 1 plus the column's squares",
+    ),
+    "dual_steepness": ("Steilheit", "Steepness"),
+    "dual_steepness_formula": (
+        "Quadrat des Werts, geteilt durch 1 plus die Quadrate der Zeile",
+        "square of the value, divided by 1 plus the row's squares",
+    ),
+    "endless": ("ohne Grenze", "without limit"),
+    "perturb": (
+        "**Störung.** Addiere zur ersten rechten Seite $ε^$, zur zweiten $ε^2$ und so weiter. Dabei ist $ε^$ positiv und so klein, dass stets die niedrigste Potenz entscheidet:",
+        "**Perturbation.** Add $ε^$ to the first right-hand side, $ε^2$ to the second, and so on. Here $ε^$ is positive, and so small that the lowest power always decides:",
+    ),
+    "perturbed": (
+        "Mit der Störung haben die Basisvariablen diese Werte:",
+        "With the perturbation the basic variables have these values:",
+    ),
+    "perturbed_ratios": (
+        "Die gestörten Quotienten für {name} sind nicht mehr gleich:",
+        "The perturbed ratios for {name} are no longer equal:",
+    ),
+    "tied_columns": (
+        "kleinster Quotient; Gleichstand zwischen {names}, die lexikographische Regel entscheidet",
+        "smallest ratio; tie between {names}, the lexicographic rule decides",
+    ),
+    "dual_degenerate": (
+        "Der Pivotschritt ist dual degeneriert: Der Quotient ist 0, also bleibt der Zielfunktionswert gleich.",
+        "The pivot is dual degenerate: the ratio is 0, so the objective value stays the same.",
+    ),
+    "bound_entering": (
+        "größter Gewinn pro Einheit; danach ist die Basis dual zulässig",
+        "greatest gain per unit; afterwards the basis is dual feasible",
+    ),
+    "bound_leaving": ("gehört zur künstlichen Schranke", "belongs to the artificial bound"),
+    "release_entering": (
+        "kostet nichts und löst den Punkt von der künstlichen Schranke",
+        "costs nothing, and releases the point from the artificial bound",
+    ),
+    "release_leaving": ("kleinster Quotient", "smallest ratio"),
+    "rise_entering": (
+        "kostet nichts und führt zur lexikographisch ersten Wahl unter den Optima",
+        "costs nothing, and leads to the lexicographic first choice among the optima",
+    ),
+    "rise_leaving": ("kleinster Quotient", "smallest ratio"),
+}

@@ -1,0 +1,61 @@
+"""Read the dual solution off the optimal tableau, in the style's own signs."""
+
+from lpstep._document import formulas
+from lpstep._document.blocks import Block, Heading, Paragraph, Table, TableRow
+from lpstep._document.inline import Name, Phrase, math, written
+from lpstep._explain.board import Board
+from lpstep._methods.trace import Trace, working_of
+from lpstep._model.problem import direction_of
+from lpstep._simplex import views
+from lpstep._simplex.tableau import Tableau
+
+
+def _line(row: str, trace: Trace, last: Tableau, board: Board) -> TableRow:
+    form, shown_sign = working_of(trace).form, views.improving_sign(board.style)
+    price = math((trace.duals or {})[row])
+    parts = [
+        (form.slacks[n], f)
+        for n, (origin, f) in form.origins.items()
+        if origin == row and n in form.slacks
+    ]
+    if not parts:
+        return TableRow(((row,), ("–",), ("–",), (price,)))
+    entries = [
+        views.plain(last.gain(last.names.index(slack.name))) * shown_sign for slack, _ in parts
+    ]
+    signs = [-direction_of(trace.problem) * f * slack.sign * shown_sign for slack, f in parts]
+    total = written(
+        formulas.term(entry)._replace(
+            negative=sign < 0, coefficient=formulas.factor(entry) if sign < 0 or i else math(entry)
+        )
+        for i, (sign, entry) in enumerate(zip(signs, entries, strict=True))
+    )
+    is_plain = len(entries) == 1 and (entries[0] >= 0 or signs[0] > 0)
+    cells: list[Phrase] = [
+        (formulas.separated(Name(slack.name) for slack, _ in parts),),
+        (formulas.separated(entries, ";"),),
+        (price if is_plain else math(total, "=", price),),
+    ]
+    return TableRow(((row,), *cells))
+
+
+def read_off(trace: Trace, last: Tableau, board: Board) -> list[Block]:
+    say, form = board.say, working_of(trace).form
+    heads = ("row", "slack", "coefficient", "price")
+    rows = [TableRow(tuple(say(f"prices.{head}") for head in heads))]
+    rows += [_line(row.name, trace, last, board) for row in trace.problem.rows]
+    is_negated = -direction_of(trace.problem) * views.improving_sign(board.style) < 0
+    text = say("prices.meaning", symbol=Name(form.given_symbol))
+    text += (
+        " ",
+        *say("prices.negated" if is_negated else "prices.as_it_is", row=board.objective_row()),
+    )
+    if any(row.lower is not None for row in trace.problem.rows):
+        text += (" ", *say("prices.other_rows"))
+    blocks: list[Block] = [Heading(3, say("prices.heading")), Paragraph(text), Table(tuple(rows))]
+    with_slack = {origin for name, (origin, _) in form.origins.items() if name in form.slacks}
+    if bare := [row.name for row in trace.problem.rows if row.name not in with_slack]:
+        blocks.append(Paragraph(say("prices.equations", rows=bare)))
+    if last.degenerate_rows():
+        blocks.append(Paragraph(say("prices.degenerate")))
+    return blocks

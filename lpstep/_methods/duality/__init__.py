@@ -1,0 +1,1 @@
+"""What duality tells about a point, a basis, and changes to a solved problem."""

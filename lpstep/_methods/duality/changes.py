@@ -1,0 +1,49 @@
+"""How an optimal tableau answers a change of a cost or a right-hand side."""
+
+from fractions import Fraction
+
+from lpstep._model.numbers import ZERO, Terms, dot, scaled
+from lpstep._model.problem import Row, direction_of, is_range
+from lpstep._simplex.elimination import solve_equations
+from lpstep._simplex.line import RHS
+from lpstep._simplex.system import System
+from lpstep._simplex.tableau import Goal, Tableau
+
+
+def goal_for(system: System, objective: Terms, constant: Fraction = ZERO) -> Goal:
+    sign = direction_of(system.form.given)
+    costs = system.in_columns(scaled(objective, sign))
+    shift = costs.pop(RHS)
+    return Goal(system.goal.symbol, costs, sign * constant - shift)
+
+
+def moving_side(row: Row, point: Terms) -> str:
+    """Of a two-sided row only one side moves: the one that binds, or else the upper."""
+    if not is_range(row):
+        return "both"
+    return "lower" if dot(row.terms, point) == row.lower else "upper"
+
+
+def response(system: System, tableau: Tableau, row: str, side: str) -> dict[int, Fraction] | None:
+    """By basic column: its change for one more unit on this side of the user's row.
+
+    None if the equations then contradict each other, which happens to dependent ones.
+    """
+    halves = [
+        (name, factor) for name, (origin, factor) in system.form.origins.items() if origin == row
+    ]
+    order = {r.name: i for i, r in enumerate(system.form.equations.rows)}
+    halves.sort(key=lambda half: order[half[0]])  # the upper half comes first
+    moved = dict({"both": halves, "upper": halves[:1], "lower": halves[1:]}[side])
+    basis = set(tableau.basis)
+    equations = [
+        (
+            {j: a for j, a in entries.items() if j in basis},
+            Fraction(moved.get(system.row_name(i), 0)),
+        )
+        for i, entries in enumerate(system.rows)
+    ]
+    change = solve_equations({**terms, RHS: side_} for terms, side_ in equations)
+    if any(dot(terms, change) != side_ for terms, side_ in equations):
+        return None
+    return {j: change.get(j, ZERO) for j in tableau.basis}

@@ -1,0 +1,1 @@
+"""Integer problems: branch and bound, and Gomory's cuts."""

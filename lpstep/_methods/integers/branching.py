@@ -1,0 +1,215 @@
+"""Branch and bound. Each child starts from its parent's tableau and takes dual steps."""
+
+import heapq
+from collections.abc import Callable
+from dataclasses import replace
+from fractions import Fraction
+from itertools import count
+from math import floor
+from typing import NamedTuple
+
+from lpstep._methods.integers.relaxation import at_integer_point, relax
+from lpstep._methods.integers.splitting import Splitter
+from lpstep._methods.integers.tightening import implied_bounds, worth_solving
+from lpstep._methods.integers.tree import Branch, Node, Verdict
+from lpstep._methods.options import READABLE_NODES, Options
+from lpstep._methods.trace import Trace, with_working, working_of
+from lpstep._model import integer_proof
+from lpstep._model.certificate import require
+from lpstep._model.integer_proof import Fork, Leaf, attainable, fractional
+from lpstep._model.numbers import Terms, dot
+from lpstep._model.problem import Problem, direction_of, value_at
+from lpstep._simplex import views
+from lpstep._simplex.extending import AddRow, Extended, ForgetRows, Multipliers
+from lpstep._simplex.line import RHS
+from lpstep._simplex.settings import Settings
+from lpstep._simplex.steps import Optimal, Pivot, Step
+from lpstep._simplex.walk import LimitError, Walk
+
+
+class _Waiting(NamedTuple):
+    place: int  # in the proof; the number that is shown is given when its turn comes
+    branch: Branch
+    parent: Extended
+    height: Fraction  # the parent's maximised objective, without the constant
+    depth: int
+    distance: Fraction  # of the parent's value from the new bound
+
+
+# The least key goes first; among equal ones, the node that has waited longest.
+SEARCHES: dict[str, Callable[[_Waiting], tuple[Fraction | int, ...]]] = {
+    "depth": lambda node: (-node.depth,),
+    "breadth": lambda node: (node.depth,),
+    "best": lambda node: (-node.height, -node.depth),
+}
+
+
+class _Search:
+    def __init__(self, problem: Problem, options: Options, settings: Settings, shown: bool) -> None:
+        self.problem, self.options, self.settings = problem, options, settings
+        self.shown, self.sign = shown, direction_of(problem)
+        self.step = integer_proof.objective_step(problem)
+        self.splitter = Splitter(
+            options.branch or ("index" if options.shows(problem) else "estimate")
+        )
+        self.queue: list[tuple[tuple[Fraction | int, ...], int, _Waiting]] = []
+        self.places, self.solved, self.pivots = count(1), 0, 0
+        self.proof: dict[int, Fork | Leaf] = {}
+        self.steps: list[Step] = []
+        self.best: Terms | None = None
+        self.best_height: Fraction | None = None
+
+    def in_users_sense(self, height: Fraction | None) -> Fraction | None:
+        return None if height is None else self.sign * height + self.problem.constant
+
+    def _is_outdone(self, height: Fraction) -> bool:
+        return self.best_height is not None and attainable(height, self.step) <= self.best_height
+
+    def _node(self, branch: Branch | None, verdict: Verdict, height: Fraction | None) -> Node:
+        rounded = None if height is None else attainable(height, self.step)
+        bound, reachable, best = map(self.in_users_sense, (height, rounded, self.best_height))
+        return Node(branch.number if branch else 0, branch, verdict, bound, reachable, best)
+
+    def _close(
+        self, place: int, state: Extended, y: Multipliers, is_infeasible: bool = False
+    ) -> None:
+        multipliers = state.system.form.multipliers_back(y.rows)
+        self.proof[place] = Leaf({n: a for n, a in multipliers.items() if a}, is_infeasible)
+
+    def run(self, root: Extended) -> None:
+        self._judge(0, None, root, 0)
+        while self.queue:
+            waiting = heapq.heappop(self.queue)[-1]
+            self.solved += 1
+            branch = waiting.branch._replace(number=self.solved)
+            self.steps.append(branch)
+            is_outdone = self._is_outdone(waiting.height)
+            if (
+                is_outdone
+                or self.solved >= self.options.max_nodes
+                or not self._solve(waiting, branch)
+            ):
+                self._close(waiting.place, waiting.parent, waiting.parent.duals())
+                self.steps.append(
+                    self._node(branch, "outdone" if is_outdone else "open", waiting.height)
+                )
+            self.shown = self.shown and (self.options.all_steps or self.solved < READABLE_NODES)
+
+    def _solve(self, waiting: _Waiting, branch: Branch) -> bool:
+        """False if the pivot limit came first."""
+        sign = Fraction(-1 if branch.is_up else 1)
+        entries = waiting.parent.system.in_columns({branch.variable: sign})
+        entries[RHS] += sign * branch.value
+        state = waiting.parent.with_row(entries)
+        walk = Walk(state.tableau, self.settings._replace(max_snapshots=None if self.shown else 0))
+        walk.phase = 2
+        try:
+            hopeless = walk.dual_steps()
+        except LimitError:
+            return False
+        self._record(AddRow(state.tableau, entries), walk, hopeless or Optimal(walk.tableau))
+        state = state.at(walk.tableau)
+        if hopeless and hopeless.row is not None:
+            self._close(waiting.place, state, state.origin_of(hopeless.row), is_infeasible=True)
+            self.steps.append(self._node(branch, "infeasible", None))
+            return True
+        self.splitter.learn(branch, (waiting.height - _height(state)) / waiting.distance)
+        self._judge(waiting.place, branch, self._without_superseded(state, entries), waiting.depth)
+        return True
+
+    def _record(self, added: AddRow, walk: Walk, ending: Step) -> None:
+        self.pivots += walk.pivots
+        if self.shown:
+            self.steps += [added, *walk.steps, ending]
+        else:
+            self.steps += [
+                step._replace(exchange=None) for step in walk.steps if isinstance(step, Pivot)
+            ]
+        if self.options.progress:
+            self.options.progress(2, self.pivots)
+
+    def _without_superseded(self, state: Extended, new: dict[int, Fraction]) -> Extended:
+        """An older bound on the same side of the same variable now has slack."""
+        old = [
+            j
+            for j, row in state.added.items()
+            if row[RHS] > new[RHS] and {**row, RHS: new[RHS]} == new
+        ]
+        if old and self.shown:
+            self.steps.append(ForgetRows(tuple(state.tableau.names[j] for j in old)))
+        return state.without_rows(old)
+
+    def _judge(self, place: int, branch: Branch | None, state: Extended, depth: int) -> None:
+        height = _height(state)
+        values = state.system.form.point_back(state.tableau.solution())
+        open_names = fractional(self.problem, values)
+        verdict: Verdict = (
+            "bounded" if self._is_outdone(height) else "branched" if open_names else "integer"
+        )
+        node = self._node(branch, verdict, height)._replace(values=values if self.shown else None)
+        if verdict == "branched":
+            node = node._replace(split=self.splitter.choose({n: values[n] for n in open_names}))
+            assert node.split is not None
+            self._fork(place, node, state, values[node.split], depth)
+        else:
+            self._close(place, state, state.duals())
+        if verdict == "integer":
+            self.best, self.best_height = values, height
+        self.steps.append(node)
+
+    def _fork(self, place: int, node: Node, state: Extended, value: Fraction, depth: int) -> None:
+        assert node.split is not None
+        fork = Fork(node.split, floor(value), next(self.places), next(self.places))
+        self.proof[place] = fork
+        sides = [(fork.down, False), (fork.up, True)]
+        for order, (child, is_up) in enumerate(
+            sides[::-1] if self.options.first == "up" else sides
+        ):
+            branch = Branch(0, node.number, fork.variable, is_up, Fraction(fork.at + is_up))
+            waiting = _Waiting(
+                child, branch, state, _height(state), depth + 1, abs(value - branch.value)
+            )
+            key = SEARCHES[self.options.search or "depth"](waiting)
+            heapq.heappush(self.queue, (key, fork.down + order, waiting))
+
+
+def _height(state: Extended) -> Fraction:
+    """The maximised objective without the user's constant; 0 while only a point is sought."""
+    given = state.system.form.given
+    shift = direction_of(given) * given.constant if state.tableau.goal == state.system.goal else 0
+    return views.plain(state.tableau.value) - shift
+
+
+def solve(problem: Problem, options: Options, settings: Settings) -> Trace:
+    if options.shows(problem) or options.basis or options.pivots:
+        return _solve(problem, options, settings)
+    tightened = integer_proof.check_implied(problem, implied_bounds(problem))
+    smaller = worth_solving(problem, tightened)
+    trace = _solve(smaller, options, settings)
+    if trace.farkas is not None and smaller != problem:  # they need the tighter bounds
+        trace = replace(with_working(trace, proof=None), farkas=None)
+    return replace(trace, problem=problem)
+
+
+def _solve(problem: Problem, options: Options, settings: Settings) -> Trace:
+    trace, root, target, ray = relax(problem, options, settings)
+    if root is None:
+        return trace
+    for_children = settings._replace(pivots=(), progress=None)
+    search = _Search(target, options, for_children, working_of(trace).readable)
+    search.run(root)
+    trace = replace(with_working(trace, readable=search.shown), steps=(*trace.steps, *search.steps))
+    proved, best = integer_proof.check_tree(target, search.proof), search.best
+    if proved is None:
+        return replace(trace, status="infeasible")
+    if best is not None and proved <= search.sign * dot(target.objective, best):
+        return at_integer_point(trace, best, ray)
+    require(
+        any(isinstance(s, Node) and s.verdict == "open" for s in search.steps), "the tree is open"
+    )
+    if best is not None:
+        integer_proof.check_integer_point(problem, best)
+        trace = replace(trace, values=best, objective=value_at(problem, best))
+    return replace(
+        trace, bound=search.in_users_sense(proved) if ray is None and problem.sense else None
+    )

@@ -1,0 +1,31 @@
+"""The primal simplex method. The revised one takes the same path, and is only told differently."""
+
+from dataclasses import replace
+
+from lpstep._methods.concluding import conclude, opened
+from lpstep._methods.options import Options, settings_for
+from lpstep._methods.trace import Trace, with_working, working_of
+from lpstep._model.problem import Problem
+from lpstep._simplex.primal import form_for, run_primal
+from lpstep._simplex.settings import Settings
+
+
+def solve(problem: Problem, options: Options, settings: Settings) -> Trace:
+    run = run_primal(form_for(problem, settings), settings)
+    return conclude(opened(problem, options, settings, run), run)
+
+
+def quietly(problem: Problem) -> Trace:
+    """For a question on the side, by a short path."""
+    options = Options(rule="dantzig", start="artificial")
+    return solve(problem, options, settings_for(problem, options)._replace(max_snapshots=0))
+
+
+def with_uniqueness(trace: Trace) -> Trace:
+    """For a method that ends without an ordinary optimal tableau."""
+    other = quietly(trace.problem) if trace.status == "optimal" else None
+    if other is None or (optima := working_of(other).optima) is None:
+        return trace
+    if optima.second == trace.values:
+        optima = optima._replace(second=other.values)
+    return replace(with_working(trace, optima=optima), unique=other.unique)

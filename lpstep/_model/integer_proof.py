@@ -1,0 +1,127 @@
+"""The proofs for integer problems: a closed tree, or cuts that each follow by rounding."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from fractions import Fraction
+from math import ceil, floor, lcm
+from typing import NamedTuple
+
+from lpstep._model.certificate import check_feasible, check_infeasible, combine, require
+from lpstep._model.numbers import Terms, combined, scaled, whole_factor
+from lpstep._model.problem import Problem, Row, Variable, direction_of, is_empty, is_equation
+
+
+class Fork(NamedTuple):
+    """variable ≤ at in node `down`, and variable ≥ at + 1 in node `up`."""
+
+    variable: str
+    at: int
+    down: int
+    up: int
+
+
+class Leaf(NamedTuple):
+    """Multipliers of the rows that bound the maximised objective, or that contradict."""
+
+    multipliers: Terms
+    is_infeasible: bool
+
+
+class Implied(NamedTuple):
+    """sign · row allows an integer variable no value outside these bounds."""
+
+    row: Row
+    sign: int
+    variable: Variable
+
+
+def check_implied(problem: Problem, implied: Iterable[Implied]) -> Problem:
+    """The problem with the tighter bounds; beyond each, its row is a contradiction."""
+    variables, rows = {v.name: v for v in problem.variables}, {r.name: r for r in problem.rows}
+    for row, sign, new in implied:
+        old = variables[new.name]
+        require(old.integer and new.integer and rows[row.name] == row, "the bound is not implied")
+        beyond = []
+        if new.lower is not None and new.lower != old.lower:
+            beyond.append(replace(old, upper=Fraction(ceil(new.lower) - 1)))
+        if new.upper is not None and new.upper != old.upper:
+            beyond.append(replace(old, lower=Fraction(floor(new.upper) + 1)))
+        for outside in (v for v in beyond if not is_empty(v)):
+            local = tuple(outside if name == new.name else variables[name] for name in row.terms)
+            check_infeasible(Problem(None, {}, local, (row,)), {row.name: Fraction(sign)})
+        variables[new.name] = new
+    return replace(problem, variables=tuple(variables.values()))
+
+
+def check_integer_point(problem: Problem, point: Terms) -> None:
+    check_feasible(problem, point)
+    require(not fractional(problem, point), "the point is not integer")
+
+
+def fractional(problem: Problem, point: Terms) -> list[str]:
+    return [v.name for v in problem.variables if v.integer and point[v.name].denominator > 1]
+
+
+def objective_step(problem: Problem) -> Fraction | None:
+    """The number of which the objective, without its constant, is always a multiple."""
+    whole = {v.name for v in problem.variables if v.integer}
+    costs = {name: c for name, c in problem.objective.items() if c}
+    return 1 / whole_factor(costs.values()) if costs and costs.keys() <= whole else None
+
+
+def attainable(bound: Fraction, step: Fraction | None) -> Fraction:
+    return bound if step is None else bound // step * step
+
+
+def check_tree(problem: Problem, tree: Mapping[int, Fork | Leaf]) -> Fraction | None:
+    """The proved bound on the maximised objective without its constant; None if no point exists."""
+    target, step = scaled(problem.objective, direction_of(problem)), objective_step(problem)
+    bounds, waiting = [], [(0, {v.name: v for v in problem.variables})]
+    while waiting:
+        number, variables = waiting.pop()
+        node = tree[number]
+        if isinstance(node, Fork):
+            v, at = variables[node.variable], Fraction(node.at)
+            require(v.integer and min(node.down, node.up) > number, "the branching is not valid")
+            down = replace(v, upper=at if v.upper is None else min(at, v.upper))
+            up = replace(v, lower=at + 1 if v.lower is None else max(at + 1, v.lower))
+            children = ((node.down, down), (node.up, up))
+            waiting += [(k, variables | {v.name: new}) for k, new in children if not is_empty(new)]
+            continue
+        part = replace(problem, variables=tuple(variables.values()))
+        proof = combine(part, node.multipliers, {} if node.is_infeasible else target)
+        require(not node.is_infeasible or proof.bound < 0, "a leaf is not infeasible")
+        bounds += [] if node.is_infeasible else [attainable(proof.bound, step)]
+    return max(bounds, default=None)
+
+
+def with_whole_numbers(problem: Problem) -> Problem:
+    """The same integer points, with rows whose slacks are integer too."""
+
+    def whole(row: Row) -> Row:
+        sides = (row.lower, row.upper)
+        numbers = [*row.terms.values(), *(side for side in sides if side is not None)]
+        factor = lcm(*(a.denominator for a in numbers))
+        lower, upper = (None if side is None else side * factor for side in sides)
+        return Row(row.name, scaled(row.terms, factor), lower, upper)
+
+    def inward(v: Variable) -> Variable:
+        lower = None if v.lower is None else Fraction(ceil(v.lower))
+        return replace(v, lower=lower, upper=None if v.upper is None else Fraction(floor(v.upper)))
+
+    rows, variables = tuple(map(whole, problem.rows)), tuple(map(inward, problem.variables))
+    return replace(problem, rows=rows, variables=variables)
+
+
+def rounded_sum(problem: Problem, multipliers: Terms, name: str) -> Row:
+    """The Chvátal-Gomory cut from these multiples of the rows; all variables are integer."""
+    require(all(v.lower == 0 for v in problem.variables), "a variable may be negative")
+    used = [(multipliers[row.name], row) for row in problem.rows if multipliers.get(row.name)]
+    require(all(y > 0 or is_equation(row) for y, row in used), "a multiplier has the wrong sign")
+    bound = Fraction(0)
+    for y, row in used:
+        require(row.upper is not None, "a row has no upper side")
+        bound += y * (row.upper or 0)
+    terms = combined((y, row.terms) for y, row in used)
+    rounded = {x: Fraction(floor(a)) for x, a in terms.items() if floor(a)}
+    return Row(name, rounded, None, Fraction(floor(bound)))
