@@ -4,7 +4,16 @@ import sys
 
 from timing import LPSTEP, compare, prepare, verdict
 
-KINDS = ("unique", "multiple", "degenerate", "unbounded", "infeasible", "two-phase")
+KINDS = (
+    "unique",
+    "multiple",
+    "degenerate",
+    "unbounded",
+    "infeasible",
+    "two-phase",
+    "integer",
+    "dual-start",
+)
 
 
 def main() -> int:

@@ -13,12 +13,20 @@ import lpstep
 from lpstep._explain.solution import solution_document
 from lpstep._explain.voice import Voice
 from lpstep._methods.integers.cutting import Cut
-from lpstep._methods.integers.tightening import implied_bounds
+from lpstep._methods.integers.tightening import implied_bounds, strengthened_rows
 from lpstep._methods.options import CHOICES, Options
 from lpstep._methods.solve import solve
 from lpstep._methods.trace import working_of
 from lpstep._model.certificate import UnprovedError
-from lpstep._model.integer_proof import Fork, Implied, Leaf, check_implied, check_tree, rounded_sum
+from lpstep._model.integer_proof import (
+    Fork,
+    Implied,
+    Leaf,
+    check_implied,
+    check_strengthened,
+    check_tree,
+    rounded_sum,
+)
 from lpstep._model.problem import Problem, Row, Variable
 from lpstep._simplex.rules import RULES
 from lpstep._simplex.starts import STARTS
@@ -148,6 +156,7 @@ def test_no_cut_removes_an_integer_point(problem):
 @given(problem=boxed())
 def test_implied_bounds_keep_every_integer_point(problem):
     tightened = check_implied(problem, implied_bounds(problem))
+    tightened = check_strengthened(tightened, strengthened_rows(tightened))
     assert lattice(tightened) == lattice(problem)
     padding = tuple(Variable(f"y{k}", upper=Fraction(1)) for k in range(25))  # makes it large
     trace = lpstep.solve(replace(problem, variables=problem.variables + padding))

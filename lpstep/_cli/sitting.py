@@ -10,7 +10,7 @@ from lpstep._explain import marked
 from lpstep._explain.errors import error_text
 from lpstep._model.errors import InputError
 from lpstep._practice.dialogue import Dialogue, Outcome
-from lpstep._practice.drills import Exercise
+from lpstep._practice.preparing import Exercise
 from lpstep._practice.progress import Store, Tally
 
 

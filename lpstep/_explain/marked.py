@@ -22,11 +22,14 @@ from lpstep._explain.voice import Voice
 from lpstep._model.errors import InputError
 from lpstep._model.problem import Problem
 from lpstep._practice.dialogue import Outcome
-from lpstep._practice.drills import SKILLS, Exercise, weakest
+from lpstep._practice.drills import SKILLS, weakest
 from lpstep._practice.marking import Marking
 from lpstep._practice.mistakes import Mark, Score
+from lpstep._practice.preparing import Exercise
 from lpstep._practice.progress import RECENT, Tally
 from lpstep._practice.task import Task
+
+_STATES = ("state", "matrices", "subproblem")
 
 
 def _verdict(mark: Mark, say: Voice) -> Phrase:
@@ -145,8 +148,8 @@ def exam_blocks(papers: Sequence[tuple[Exercise, Outcome]], say: Voice) -> list[
         marks: list[Mark] = []
         for scenes, mark, _ in outcome.entries:
             for scene in scenes:
-                shown = tutor.blocks(scene) if scene.name in ("problem", "state") else []
-                if scene.name == "state":
+                shown = tutor.blocks(scene) if scene.name in ("problem", *_STATES) else []
+                if scene.name in _STATES:
                     blocks, marks = [*blocks, *marks_blocks(marks, say), *shown], []
             marks.append(mark)
         blocks += marks_blocks(marks, say)

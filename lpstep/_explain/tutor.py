@@ -3,26 +3,40 @@
 from collections.abc import Callable
 from typing import Any
 
-from lpstep._document.blocks import Block, Facts, Heading, Paragraph, Remark
-from lpstep._document.inline import Name, Phrase, Saying
+from lpstep._document.blocks import Block, Fact, Facts, Heading, Paragraph, Remark
+from lpstep._document.inline import Indexed, Name, Phrase, Saying
 from lpstep._explain import choices, phase_one, programs
 from lpstep._explain.board import Board
 from lpstep._explain.calculation import Narrator
+from lpstep._explain.duality.dual import primal_blocks, symbol_of
+from lpstep._explain.duality.sensitivity import sensitivity_document
+from lpstep._explain.duality.verify import point_blocks
 from lpstep._explain.errors import cause_and_fix, excerpt_of
 from lpstep._explain.result import result_blocks
+from lpstep._explain.solution import steps_blocks
 from lpstep._explain.standard import order_remark, standard_blocks
+from lpstep._explain.telling.relaxation import point_phrase
+from lpstep._explain.telling.reoptimize import slack_legend
+from lpstep._explain.telling.revised import matrix_blocks
 from lpstep._explain.voice import Voice, joined
+from lpstep._methods.duality.sensitivity import Sensitivity
+from lpstep._methods.duality.verifying import Verdict
 from lpstep._methods.trace import Trace, working_of
+from lpstep._model.dual import Pair
 from lpstep._model.errors import InputError
 from lpstep._model.problem import Problem
 from lpstep._practice import writing
+from lpstep._practice.branching import Subproblem
 from lpstep._practice.calculating import State
 from lpstep._practice.dialogue import Scene
 from lpstep._practice.mistakes import Mark
 from lpstep._practice.position import Position
+from lpstep._practice.standardising import row_math
 from lpstep._practice.task import Task
+from lpstep._simplex.revised import Matrices
 from lpstep._simplex.steps import DropRow, Handover, Pivot
 from lpstep._simplex.styles import STYLES
+from lpstep._simplex.tableau import Tableau
 
 
 class Tutor:
@@ -100,7 +114,7 @@ class Tutor:
     def _result(self, trace: Trace) -> list[Block]:
         return result_blocks(trace, self.board, with_steps=False)
 
-    def _insight(self, solved: Task | Problem) -> list[Block]:
+    def _insight(self, solved: object) -> list[Block]:
         return [Heading(1, self.say("practice.model_solution")), *self.model_solution(solved)]
 
     def model_solution(self, solved: object) -> list[Block]:
@@ -109,10 +123,68 @@ class Tutor:
         if isinstance(solved, Task):
             form = solved.system.form
             return [programs.program(form.as_problem(), form.symbol, self.say)]
+        if isinstance(solved, Verdict):
+            return point_blocks(solved, self.say)
+        if isinstance(solved, Sensitivity):
+            return list(sensitivity_document(solved, self.say, derived=False).blocks)
         assert isinstance(solved, Trace)
         working = working_of(solved)
         board = Board(working.settings.style, self.say)
-        return Narrator(working.form, board).tell(solved.steps) + result_blocks(solved, board, True)
+        steps = (
+            Narrator(working.form, board).tell(solved.steps)
+            if working.method == "primal"
+            else steps_blocks(solved, board)
+        )
+        return steps + result_blocks(solved, board, True)
+
+    def _primal(self, pair: Pair) -> list[Block]:
+        return primal_blocks(pair, self.say)
+
+    def _both(self, pair: Pair) -> list[Block]:
+        dual = programs.program(pair.dual, symbol_of(pair.dual), self.say)
+        return [*self._primal(pair), Heading(1, self.say("duality.heading")), dual]
+
+    def _matrices(self, state: tuple[Matrices, Tableau, int]) -> list[Block]:
+        matrices, tableau, number = state
+        return [
+            Heading(2, self.say("simplex.iteration", number=number)),
+            *matrix_blocks(matrices, self.board),
+            Facts(tuple(self.board.solution_facts(tableau))),
+        ]
+
+    def _optimal(self, trace: Trace) -> list[Block]:
+        working = working_of(trace)
+        assert working.last
+        self.board = Board(working.settings.style, self.say)
+        return [
+            *programs.statement(trace.problem, working.form.given_symbol, self.say),
+            Heading(1, self.say("simplex.optimal_heading", noun=self.board.noun)),
+            *slack_legend(trace, self.say),
+            self.board.state(working.last),
+        ]
+
+    def _integer_problem(self, problem: Problem) -> list[Block]:
+        blocks = programs.statement(problem, symbol_of(problem), self.say)
+        return [*blocks, Paragraph(self.say("drill.how_to_branch"))]
+
+    def _subproblem(self, node: Subproblem) -> list[Block]:
+        say, relaxation, name = self.say, node.relaxation, Indexed("P", str(node.number))
+        conditions = [row_math(row) for row in node.conditions]
+        heading = say(
+            "drill.subproblem" if conditions else "branching.root", name=name, conditions=conditions
+        )
+        found = (
+            say("drill.no_solution")
+            if relaxation.values is None
+            else point_phrase(relaxation.values)
+        )
+        facts = [Fact(say.text("branching.relaxed_optimum"), found)]
+        for key, value in (
+            ("simplex.objective_value", relaxation.objective),
+            ("drill.incumbent", node.incumbent),
+        ):
+            facts += [] if value is None else [Fact(say.text(key), (say.with_decimal(value),))]
+        return [Heading(2, heading), Facts(tuple(facts))]
 
     def _saying(self, saying: Saying) -> list[Block]:
         return [Paragraph(self.say.phrase(saying))]

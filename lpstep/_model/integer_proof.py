@@ -8,7 +8,16 @@ from typing import NamedTuple
 
 from lpstep._model.certificate import check_feasible, check_infeasible, combine, require
 from lpstep._model.numbers import Terms, combined, scaled, whole_factor
-from lpstep._model.problem import Problem, Row, Variable, direction_of, is_empty, is_equation
+from lpstep._model.problem import (
+    Problem,
+    Row,
+    Variable,
+    direction_of,
+    is_binary,
+    is_empty,
+    is_equation,
+    right_side,
+)
 
 
 class Fork(NamedTuple):
@@ -37,7 +46,16 @@ class Implied(NamedTuple):
 
 def check_implied(problem: Problem, implied: Iterable[Implied]) -> Problem:
     """The problem with the tighter bounds; beyond each, its row is a contradiction."""
-    variables, rows = {v.name: v for v in problem.variables}, {r.name: r for r in problem.rows}
+    variables = _implied(
+        {r.name: r for r in problem.rows}, {v.name: v for v in problem.variables}, implied
+    )
+    return replace(problem, variables=tuple(variables.values()))
+
+
+def _implied(
+    rows: Mapping[str, Row], before: Mapping[str, Variable], implied: Iterable[Implied]
+) -> dict[str, Variable]:
+    variables = dict(before)
     for row, sign, new in implied:
         old = variables[new.name]
         require(old.integer and new.integer and rows[row.name] == row, "the bound is not implied")
@@ -50,7 +68,34 @@ def check_implied(problem: Problem, implied: Iterable[Implied]) -> Problem:
             local = tuple(outside if name == new.name else variables[name] for name in row.terms)
             check_infeasible(Problem(None, {}, local, (row,)), {row.name: Fraction(sign)})
         variables[new.name] = new
-    return replace(problem, variables=tuple(variables.values()))
+    return variables
+
+
+class Strengthened(NamedTuple):
+    """A one-sided row that may replace the one of its name, whichever value a binary takes."""
+
+    row: Row
+    binary: str
+
+
+def check_strengthened(problem: Problem, strengthened: Iterable[Strengthened]) -> Problem:
+    """At each value of the binary, the new row follows from the old one or from the bounds."""
+    variables, rows = {v.name: v for v in problem.variables}, {r.name: r for r in problem.rows}
+    for new, binary in strengthened:
+        old, sign = rows[new.name], 1 if new.lower is None else -1
+        require(is_binary(variables[binary]) and None in (new.lower, new.upper), "not a binary")
+        for value in (Fraction(0), Fraction(1)):
+            local = tuple(
+                Variable(n, value, value) if n == binary else variables[n] for n in old.terms
+            )
+            part, target = Problem(None, {}, local, (old,)), scaled(new.terms, sign)
+            bound = min(combine(part, {old.name: Fraction(y)}, target).bound for y in (0, sign))
+            require(
+                new.terms.keys() <= old.terms.keys() and bound <= sign * right_side(new),
+                "the row is not implied",
+            )
+        rows[new.name] = new
+    return replace(problem, rows=tuple(rows.values()))
 
 
 def check_integer_point(problem: Problem, point: Terms) -> None:
@@ -73,13 +118,16 @@ def attainable(bound: Fraction, step: Fraction | None) -> Fraction:
     return bound if step is None else bound // step * step
 
 
-def check_tree(problem: Problem, tree: Mapping[int, Fork | Leaf]) -> Fraction | None:
+def check_tree(
+    problem: Problem, tree: Mapping[int, Fork | Leaf], implied: Mapping[int, Iterable[Implied]] = {}
+) -> Fraction | None:
     """The proved bound on the maximised objective without its constant; None if no point exists."""
     target, step = scaled(problem.objective, direction_of(problem)), objective_step(problem)
     bounds, waiting = [], [(0, {v.name: v for v in problem.variables})]
+    rows = {row.name: row for row in problem.rows}
     while waiting:
         number, variables = waiting.pop()
-        node = tree[number]
+        node, variables = tree[number], _implied(rows, variables, implied.get(number, ()))
         if isinstance(node, Fork):
             v, at = variables[node.variable], Fraction(node.at)
             require(v.integer and min(node.down, node.up) > number, "the branching is not valid")

@@ -1,10 +1,12 @@
 """Drafts of exercises: built backwards from a solution, so that many are of the wanted kind."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from fractions import Fraction
 from typing import NamedTuple
 
 from lpstep._model.dice import Dice
+from lpstep._model.numbers import scaled
 from lpstep._model.problem import Problem, Row, Variable
 
 # From ordinary numbers to ever sparser ones, which keep denominators small in a larger problem.
@@ -97,6 +99,21 @@ def _degenerate(dice: Dice, shape: Shape) -> Draft:
     return Draft(costs, matrix, sides)
 
 
+def _fractional(dice: Dice, shape: Shape) -> Draft:
+    """Moving the sides off a whole optimum makes it fractional more often than not."""
+    costs, matrix, sides = _around_optimum(dice, shape)
+    return Draft(costs, matrix, [abs(side) + dice.between(0, 2) for side in sides])
+
+
+def _dual_start(dice: Dice, shape: Shape) -> Draft:
+    """The dual of an ordinary exercise: least cost under ≥ rows."""
+    costs, matrix, sides = _around_optimum(
+        dice, Shape(shape.constraints, shape.variables, shape.pool)
+    )
+    columns = [[-a for a in column] for column in zip(*matrix, strict=True)]
+    return Draft([-abs(side) for side in sides], columns, [-cost for cost in costs])
+
+
 DRAFTS: dict[str, Callable[[Dice, Shape], Draft]] = {
     "unique": _around_optimum,
     "multiple": lambda dice, shape: _around_optimum(dice, shape, loose=1),
@@ -104,6 +121,8 @@ DRAFTS: dict[str, Callable[[Dice, Shape], Draft]] = {
     "unbounded": _unbounded,
     "infeasible": _infeasible,
     "two-phase": lambda dice, shape: _around_optimum(dice, shape, reversed_rows=1),
+    "integer": _fractional,
+    "dual-start": _dual_start,
 }
 
 
@@ -136,3 +155,14 @@ def problem_of(draft: Draft) -> Problem:
         for i, (row, side) in enumerate(zip(draft.matrix, draft.sides, strict=True), 1)
     )
     return Problem("max", terms(draft.costs), tuple(map(Variable, names)), rows)
+
+
+def finished(draft: Draft, kind: str) -> Problem:
+    problem = problem_of(draft)
+    if kind == "integer":
+        return replace(
+            problem, variables=tuple(replace(v, integer=True) for v in problem.variables)
+        )
+    if kind == "dual-start":
+        return replace(problem, sense="min", objective=scaled(problem.objective, -1))
+    return problem

@@ -9,30 +9,25 @@ from lpstep._formats.reading import read
 from lpstep._methods.options import Options
 from lpstep._model.dice import Dice
 from lpstep._model.problem import Problem
-from lpstep._practice import calculating, modelling, setting_up, standardising
-from lpstep._practice.dialogue import Script
+from lpstep._practice import calculating, modelling, preparing, setting_up, standardising
 from lpstep._practice.generating import Request, disguised, generate
+from lpstep._practice.preparing import Prepare, on_task
 from lpstep._practice.progress import Tally
-from lpstep._practice.task import Demand, Task, task_of
-
-
-class Exercise(NamedTuple):
-    script: Callable[[], Script]
-    solution: object  # what `explain` makes the model solution from
-
 
 Source = Callable[[Options, Dice], Problem]
 
 
 class Drill(NamedTuple):
-    prepare: Callable[[Problem, Options, Demand], Exercise]
+    prepare: Prepare
     source: Source
 
 
-def _generated(*kinds: str) -> Source:
+def _generated(*kinds: str, variables: int = 3) -> Source:
     def source(options: Options, dice: Dice) -> Problem:
-        plain = options._replace(basis=(), pivots=())
-        return next(generate(Request(dice.pick(kinds)), plain, dice.between(0, 2**32)))
+        plain = options._replace(basis=(), pivots=(), method=None, relax=False)
+        return next(
+            generate(Request(dice.pick(kinds), variables, variables), plain, dice.between(0, 2**32))
+        )
 
     return source
 
@@ -42,35 +37,28 @@ def _story(_: Options, dice: Dice) -> Problem:
     return read(examples.path_of(name) or name)
 
 
-def _on_task(
-    script: Callable[[Task], Script], whole: bool = True
-) -> Callable[[Problem, Options, Demand], Exercise]:
-    def prepare(problem: Problem, options: Options, demand: Demand) -> Exercise:
-        task = task_of(problem, options, demand)
-        return Exercise(partial(script, task), task.model if whole else task)
-
-    return prepare
-
-
-def _modelling(problem: Problem, *_: object) -> Exercise:
-    modelling.require_story(problem)
-    return Exercise(partial(modelling.model, problem), problem)
+def _mixed(options: Options, dice: Dice) -> Problem:
+    return disguised(_generated("unique")(options, dice), dice)
 
 
 DRILLS = {
-    "all": Drill(_on_task(partial(calculating.calculation, asks_lines=True)), _generated("unique")),
+    "all": Drill(on_task(partial(calculating.calculation, asks_lines=True)), _generated("unique")),
     "pivots": Drill(
-        _on_task(partial(calculating.calculation, asks_lines=False)),
+        on_task(partial(calculating.calculation, asks_lines=False)),
         _generated("unique", "two-phase"),
     ),
     "standard": Drill(
-        _on_task(standardising.standardise, whole=False),
-        lambda options, dice: disguised(_generated("unique")(options, dice), dice),
+        on_task(standardising.standardise, whole=False),
+        _mixed,
     ),
-    "phase1": Drill(
-        _on_task(setting_up.set_up), _generated("two-phase", "two-phase", "infeasible")
-    ),
-    "model": Drill(_modelling, _story),
+    "phase1": Drill(on_task(setting_up.set_up), _generated("two-phase", "two-phase", "infeasible")),
+    "model": Drill(preparing.model, _story),
+    "dual": Drill(preparing.dual, _mixed),
+    "slackness": Drill(preparing.slackness, _generated("unique")),
+    "dual-pivots": Drill(preparing.dual_pivots, _generated("dual-start")),
+    "revised": Drill(preparing.revised, _generated("unique")),
+    "ranges": Drill(preparing.ranges, _generated("unique")),
+    "branching": Drill(preparing.branch, _generated("integer", variables=2)),
 }
 
 # By skill, in the order in which a course teaches them: the drill, and its exercises.
@@ -82,6 +70,10 @@ SKILLS: dict[str, tuple[str, Source]] = {
     "standard": ("standard", DRILLS["standard"].source),
     "setup": ("phase1", DRILLS["phase1"].source),
     "model": ("model", _story),
+    **{
+        skill: (skill, DRILLS[skill].source)
+        for skill in ("dual", "slackness", "ranges", "revised", "branching")
+    },
 }
 # An exam covers these in turn.
 EXAM = (
@@ -90,8 +82,19 @@ EXAM = (
     ("all", _generated("two-phase", "multiple", "unbounded", "infeasible")),
     SKILLS["model"],
     SKILLS["setup"],
+    SKILLS["dual"],
+    SKILLS["slackness"],
+    ("dual-pivots", DRILLS["dual-pivots"].source),
+    SKILLS["ranges"],
+    SKILLS["branching"],
 )
 
 
 def weakest(tallies: Mapping[str, Tally]) -> str:
     return min(SKILLS, key=lambda skill: tallies.get(skill, Tally()).strength)
+
+
+def usual_for(problem: Problem, options: Options) -> str:
+    if any(v.integer for v in problem.variables) and not options.relax:
+        return "branching"
+    return "revised" if options.method == "revised" else "all"

@@ -35,6 +35,10 @@ def _pivots(steps: tuple[Step, ...]) -> list[Pivot]:
     return [step for step in steps if isinstance(step, Pivot)]
 
 
+def _count(trace: Trace, kind: str) -> int:
+    return sum(step.kind == kind for step in trace.steps)
+
+
 def _phases(trace: Trace) -> set[int]:
     return {pivot.phase for pivot in _pivots(trace.steps)}
 
@@ -60,9 +64,13 @@ KINDS: dict[str, Callable[[Trace], bool]] = {
     "unbounded": lambda trace: trace.status == "unbounded" and 1 not in _phases(trace),
     "infeasible": lambda trace: trace.status == "infeasible",
     "two-phase": lambda trace: trace.status == "optimal" and _phases(trace) == {1, 2},
+    "integer": lambda trace: trace.status == "optimal" and 3 <= _count(trace, "node") <= 7,
+    "dual-start": lambda trace: (
+        trace.unique is True and _count(trace, "add-row") == 0 < _count(trace, "pivot")
+    ),
     "klee-minty": lambda trace: len(_pivots(trace.steps)) == 2 ** len(trace.problem.variables) - 1,
 }
-_LEAST_PIVOTS = {"degenerate": 1, "two-phase": 2}
+_LEAST_PIVOTS = {"degenerate": 1, "two-phase": 2, "dual-start": 1, "integer": 1}
 
 
 def _tableaus(steps: tuple[Step, ...]) -> Iterator[Tableau]:
@@ -104,6 +112,9 @@ def generate(request: Request, options: Options, seed: int) -> Iterator[Problem]
         yield _klee_minty(request)
         raise InputError("generate.only_one")
     dice, seen = Dice(seed), set[str]()
+    options = options._replace(method="primal")
+    if request.kind == "dual-start":
+        options = options._replace(method="dual", start="dual")
     while True:
         draft, problem = _search(request, options._replace(all_steps=True), dice, seen)
         seen.add(draft)
@@ -120,7 +131,7 @@ def _search(request: Request, options: Options, dice: Dice, seen: set[str]) -> t
         attempts, effort = attempts + 1, effort + 10 + n * m
         if not drafting.is_presentable(draft) or repr(draft) in seen:
             continue
-        problem = drafting.problem_of(draft)
+        problem = drafting.finished(draft, request.kind)
         settings = settings_for(problem, options._replace(max_pivots=most))
         run = run_primal(form_for(problem, settings), settings)
         count = len(_pivots(run.steps))
@@ -129,9 +140,12 @@ def _search(request: Request, options: Options, dice: Dice, seen: set[str]) -> t
             count >= least
             and run.ending.kind != "limit"
             and largest_denominator(run.steps) <= request.max_denominator
-            and KINDS[request.kind](solve(problem, options))
         ):
-            return repr(draft), problem
+            trace = solve(problem, options._replace(max_nodes=8))
+            effort += (_count(trace, "node") + 2) * 4 * (20 + n * m)
+            is_pleasant = largest_denominator(trace.steps) <= request.max_denominator
+            if is_pleasant and KINDS[request.kind](trace):
+                return repr(draft), problem
     raise InputError("generate.not_found", kind=request.kind)
 
 

@@ -14,8 +14,9 @@ from lpstep._practice.mistakes import Mark, Score, mistake
 from lpstep._practice.position import Position, opening
 from lpstep._practice.sheet import OBJECTIVE, Z_J
 from lpstep._practice.slips import Move
-from lpstep._practice.task import Task
+from lpstep._practice.task import Task, task_of
 from lpstep._practice.work import Block, Claim, read_work, role_of
+from lpstep._simplex import moves
 from lpstep._simplex.steps import Pivot
 
 
@@ -30,6 +31,29 @@ class Marking(NamedTuple):
 
 
 def mark_work(text: str, task: Task) -> Marking:
+    """Where no start was named, work that fits dual steps better is marked as such."""
+    if task.options.start or not task.has_phase_one or task.start.how == "dual":
+        return _mark(text, task)
+    dual = task_of(task.problem, task.options._replace(start="dual"), task.demand)
+    if dual.start.how != "dual" or not moves.is_dual_feasible(dual.start.tableau):
+        return _mark(text, task)
+    markings, errors = [], []
+    for candidate in (task, dual):
+        try:
+            markings.append(_mark(text, candidate))
+        except InputError as error:
+            errors.append(error)
+    if not markings:
+        raise errors[0]
+    return min(markings, key=_misfit)
+
+
+def _misfit(marking: Marking) -> tuple[int, bool]:
+    causes = [mark.mistake.cause for mark in marking.score.marks if mark.mistake]
+    return len(causes), "x0_first" in causes
+
+
+def _mark(text: str, task: Task) -> Marking:
     work, position = read_work(text, task), opening(task)
     sections: list[Section] = []
     pivots, has_rounded = 0, False

@@ -40,7 +40,7 @@ def standardise(task: Task) -> Script:
     yield Scene("insight", task)
 
 
-def _typed(terms: Terms, constant: Fraction = ZERO) -> str:
+def typed_sum(terms: Terms, constant: Fraction = ZERO) -> str:
     return written_sum([*terms.items(), ("", constant)], fraction_text).replace("\n", " ")
 
 
@@ -113,10 +113,10 @@ def _objective(form: StandardForm) -> Question:
         _definitions(form, form.given.objective),
     )
     prompt = saying("practice.ask_objective", sense=form.convention.sense)
-    return Question(prompt, judge, _typed(target.objective, target.constant), stages)
+    return Question(prompt, judge, typed_sum(target.objective, target.constant), stages)
 
 
-def _row_math(row: Row) -> Math:
+def row_math(row: Row) -> Math:
     return math(formulas.linear(row.terms.items()), relation_of(row), right_side(row))
 
 
@@ -181,7 +181,7 @@ def _row(
             right, found = remaining[index], mistake("standard", cause)
         subject = saying("practice.subject_row", name=origin)
         return Answer(
-            Mark("standard", subject, found, False, _row_math(typed), _row_math(right)), right.name
+            Mark("standard", subject, found, False, row_math(typed), row_math(right)), right.name
         )
 
     slack = form.slacks.get(first.name) if form.convention.keeps_equations else None
@@ -207,5 +207,5 @@ def _row(
         _definitions(form, given.terms if given else form.substitutions),
     )
     terms = first.terms or dict.fromkeys(_all_names(form)[:1], ZERO)
-    solution = f"{_typed(terms)} {relation_of(first)} {fraction_text(right_side(first))}"
+    solution = f"{typed_sum(terms)} {relation_of(first)} {fraction_text(right_side(first))}"
     return Question(prompt, judge, solution, stages)

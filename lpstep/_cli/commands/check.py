@@ -83,6 +83,7 @@ command = command_of(
             ["work"], metavar="WORK", nargs=-1, required=True, type=click.Path(readable=False)
         ),
         *options.NOTATION,
+        Option(["--method"], type=OneOf(("primal", "dual"))),
         *options.DEMANDS,
         options.INPUT_FORMAT,
         Option(["--format"], type=OneOf(_FORMATS)),

@@ -16,7 +16,8 @@ from lpstep._formats.reading import STANDARD_INPUT, read
 from lpstep._model.dice import Dice
 from lpstep._model.errors import InputError
 from lpstep._practice import drills
-from lpstep._practice.drills import DRILLS, Exercise
+from lpstep._practice.drills import DRILLS
+from lpstep._practice.preparing import Exercise
 from lpstep._practice.progress import Store, progress_path
 from lpstep._practice.report import practice_report
 from lpstep._practice.task import Demand
@@ -38,9 +39,14 @@ def _exercises(
     session: Session, sitting: Sitting, files: tuple[str, ...], given: dict[str, Any]
 ) -> list[Exercise]:
     chosen, demand = options.options_from(session, given), Demand(given["rule"], given["ties"])
-    ask, dice, tallies = given["ask"], Dice(options.seed_of(given)), sitting.tallies()
+    ask = given["ask"] or (
+        None if files else {"dual": "dual-pivots", "revised": "revised"}.get(given["method"])
+    )
+    dice, tallies = Dice(options.seed_of(given)), sitting.tallies()
+    chosen = chosen._replace(seed=dice.between(0, 2**32))
     count = given["tasks"] or (len(files) or _TASKS if given["exam"] else 1)
-    plan = [(ask or "all", read(file, given["input_format"])) for file in files]
+    problems = [read(file, given["input_format"]) for file in files]
+    plan = [(ask or drills.usual_for(problem, chosen), problem) for problem in problems]
     for position in range(len(plan), count):
         if ask:
             drill, source = ask, DRILLS[ask].source
@@ -80,6 +86,7 @@ command = command_of(
         Option(["--tasks"], type=click.IntRange(1, 50), metavar="NUMBER"),
         Option(["--minutes"], type=options.Minutes(), metavar="NUMBER"),
         *options.NOTATION,
+        Option(["--method"], type=OneOf(("primal", "dual", "revised"))),
         *options.DEMANDS,
         options.SEED,
         options.INPUT_FORMAT,

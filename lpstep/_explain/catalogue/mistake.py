@@ -306,4 +306,200 @@ MESSAGES = {
         "Die Nebenbedingungen stimmen, die Zielfunktion nicht: Für {point} liefert deine {given}, nach dem Aufgabentext sind es {right}.",
         "The constraints are right, but the objective is not: at {point} yours gives {given}, and the story {right}.",
     ),
+    "dual_sense": (
+        "Das primale Problem ist ein {sense}-Problem; im dualen kehrt sich das um.",
+        "The primal problem is a {sense} problem; in the dual that is reversed.",
+    ),
+    "costs_kept": (
+        "Das sind die alten Koeffizienten der Zielfunktion. In die duale gehören die rechten Seiten.",
+        "Those are the objective's old coefficients. The dual one takes the right-hand sides.",
+    ),
+    "dual_objective": (
+        "Jede duale Variable bekommt die rechte Seite ihrer Nebenbedingung als Koeffizienten.",
+        "Each dual variable gets the right-hand side of its constraint as its coefficient.",
+    ),
+    "dual_constant": (
+        "Die Konstante der Zielfunktion bleibt im dualen Problem dieselbe.",
+        "The objective's constant stays the same in the dual.",
+    ),
+    "not_transposed": (
+        "Du hast eine Zeile abgeschrieben. Gebraucht wird die Spalte von {name}.",
+        "You have copied a row. What is needed is the column of {name}.",
+    ),
+    "dual_terms": (
+        "Links müssen die Koeffizienten aus der Spalte von {name} stehen, mit ihren Vorzeichen.",
+        "The left side needs the coefficients from the column of {name}, with their signs.",
+    ),
+    "side_kept": (
+        "Das ist eine alte rechte Seite. Rechts steht jetzt der Koeffizient von {name} in der Zielfunktion.",
+        "That is an old right-hand side. The right side is now the coefficient of {name} in the objective.",
+    ),
+    "dual_side": (
+        "Rechts muss der Koeffizient von {name} in der Zielfunktion stehen.",
+        "The right side must be the coefficient of {name} in the objective.",
+    ),
+    "needs_equation": (
+        "{name} ist frei, und zu einer freien Variablen gehört eine Gleichung.",
+        "{name} is free, and a free variable gives an equation.",
+    ),
+    "needless_equation": (
+        "Eine Gleichung gehört nur zu einer freien Variablen; {name} ist aber {sign}.",
+        "Only a free variable gives an equation, but {name} is {sign}.",
+    ),
+    "dual_direction": (
+        "Die Richtung ist verkehrt. {name} ist {sign}, und das duale Problem ist ein {sense}-Problem. Zu einer nichtnegativen Variablen gehört bei max ≤ und bei min ≥, zu einer nichtpositiven das Umgekehrte.",
+        "The direction is wrong. {name} is {sign}, and the dual is a {sense} problem. A non-negative variable gives ≤ under max and ≥ under min, and a non-positive one the reverse.",
+    ),
+    "needs_free": (
+        "{row} ist eine Gleichung, und zu einer Gleichung gehört eine freie Variable.",
+        "{row} is an equation, and an equation gives a free variable.",
+    ),
+    "needless_free": (
+        "Eine freie Variable gehört nur zu einer Gleichung; {row} ist aber eine Ungleichung.",
+        "Only an equation gives a free variable, but {row} is an inequality.",
+    ),
+    "dual_sign": (
+        "Das Vorzeichen ist verkehrt. {row} ist eine {relation}-Bedingung in einem {sense}-Problem. Nichtnegativ ist die duale Variable bei max mit ≤ und bei min mit ≥, sonst nichtpositiv.",
+        "The sign is wrong. {row} is a {relation} constraint in a {sense} problem. The dual variable is non-negative for max with ≤ and for min with ≥, and otherwise non-positive.",
+    ),
+    "slackness_reversed": (
+        "Es ist gerade umgekehrt: 0 sein müssen die Variablen der Bedingungen, die Schlupf haben.",
+        "It is the other way round: the variables of the constraints with slack must be 0.",
+    ),
+    "row_is_tight": (
+        "{row} gilt mit Gleichheit, also ist {name} nicht auf 0 festgelegt.",
+        "{row} holds with equality, so {name} is not fixed at 0.",
+    ),
+    "row_has_slack": (
+        "{row} hat den Schlupf {slack}, also muss {name} null sein.",
+        "{row} has the slack {slack}, so {name} must be zero.",
+    ),
+    "variable_is_zero": (
+        "{name} ist 0, also darf die zugehörige duale Bedingung Schlupf haben.",
+        "{name} is 0, so its dual constraint may have slack.",
+    ),
+    "equation_missed": (
+        "{name} ist ungleich 0 oder frei, also darf die zugehörige duale Bedingung keinen Schlupf haben.",
+        "{name} is not 0, or is free, so its dual constraint may have no slack.",
+    ),
+    "must_be_zero": (
+        "{name} muss 0 sein, denn die zugehörige Bedingung hat Schlupf.",
+        "{name} must be 0, because its constraint has slack.",
+    ),
+    "equation_unmet": (
+        "Mit deinen Werten steht in der Gleichung ({row}) links {left} statt {right}.",
+        "With your values the left side of equation ({row}) is {left} instead of {right}.",
+    ),
+    "try_another": (
+        "Das löst das System, ist aber nicht dual zulässig.",
+        "That solves the system, but is not dual feasible.",
+    ),
+    "y_is_feasible": (
+        "Die duale Lösung ist komplementär und erfüllt alle dualen Bedingungen; mehr ist nicht verlangt.",
+        "The dual solution is complementary and meets all dual constraints; nothing more is asked.",
+    ),
+    "no_such_y": (
+        "Das Gleichungssystem hat keine dual zulässige Lösung.",
+        "The system has no dual feasible solution.",
+    ),
+    "y_is_infeasible": (
+        "Die Lösung des Systems muss auch dual zulässig sein. Sie verletzt aber {broken}.",
+        "The system's solution must be dual feasible too. But it breaks {broken}.",
+    ),
+    "transpose_forgotten": (
+        "Du hast $A_B y = c_B$ gelöst. Die Matrix muss transponiert werden: Jede Spalte ergibt eine Gleichung.",
+        "You have solved $A_B y = c_B$. The matrix must be transposed: each column gives one equation.",
+    ),
+    "multipliers": (
+        "Die Spalte von {name} ergibt mit deinem $y$ den Wert {left} statt {right}.",
+        "With your $y$ the column of {name} gives {left} instead of {right}.",
+    ),
+    "costs_negated": (
+        "Alle Vorzeichen sind verkehrt: Gefragt ist $c_N − A_N^T y$.",
+        "All signs are reversed: what is asked is $c_N − A_N^T y$.",
+    ),
+    "costs_forgotten": (
+        "Du hast $c_N$ vergessen: Gefragt ist $c_N − A_N^T y$.",
+        "You have forgotten $c_N$: what is asked is $c_N − A_N^T y$.",
+    ),
+    "reduced_cost": (
+        "Rechne die Spalte von {name} noch einmal nach.",
+        "Work out the column of {name} again.",
+    ),
+    "column_copied": (
+        "Das ist die Spalte von {name} selbst. Sie ist die rechte Seite eines Gleichungssystems mit $A_B$, das du noch lösen musst.",
+        "That is the column of {name} itself. It is the right side of a system with $A_B$ that you still have to solve.",
+    ),
+    "price_sign": (
+        "Der Betrag stimmt, das Vorzeichen nicht. Steigt oder sinkt der Optimalwert, wenn die rechte Seite von {row} wächst?",
+        "The absolute value is right, but not the sign. Does the optimal value rise or fall when the right-hand side of {row} grows?",
+    ),
+    "price": (
+        "Das ist nicht der Wert der dualen Variablen von {row}.",
+        "That is not the value of the dual variable of {row}.",
+    ),
+    "range_of_change": (
+        "Das ist der Bereich der Änderung. Gefragt ist die Zahl selbst; addiere also {now}.",
+        "That is the range of the change. What is asked is the number itself, so add {now}.",
+    ),
+    "range_mirrored": (
+        "Du hast die Änderung mit dem falschen Vorzeichen angesetzt; dein Bereich ist gespiegelt.",
+        "You have taken the change with the wrong sign; your range is mirrored.",
+    ),
+    "range_too_wide": (
+        "Deine {side} Grenze geht zu weit: Schon vorher wechselt die Zahl, die zu {name} gehört, ihr Vorzeichen.",
+        "Your {side} end goes too far: before that, the number that belongs to {name} changes its sign.",
+    ),
+    "range_rigid": (
+        "{row} hängt von anderen Gleichungen ab und lässt sich allein gar nicht ändern.",
+        "{row} depends on other equations, and cannot be changed alone at all.",
+    ),
+    "range_too_narrow": (
+        "Deine {side} Grenze ist nicht das Ende des Bereichs; in dieser Richtung reicht er weiter.",
+        "Your {side} end is not the end of the range, which goes further in that direction.",
+    ),
+    "node_is_empty": (
+        "Schon die Relaxierung hat keine Lösung, also auch das Teilproblem nicht.",
+        "Even the relaxation has no solution, so the subproblem has none.",
+    ),
+    "pruned_early": (
+        "Die Schranke lässt noch etwas Besseres zu als den besten bekannten Wert; du könntest das Optimum verlieren.",
+        "The bound still allows something better than the best value known; you might lose the optimum.",
+    ),
+    "nothing_to_beat": (
+        "Es ist noch keine ganzzahlige Lösung bekannt, mit der du die Schranke vergleichen könntest.",
+        "No integer solution is known yet with which you could compare the bound.",
+    ),
+    "still_fractional": (
+        "{names} {names|ist|sind} nicht ganzzahlig.",
+        "{names} {names|is not an integer|are not integers}.",
+    ),
+    "needless_branch": (
+        "Die Schranke ist nicht besser als der bekannte Wert {incumbent}; Verzweigen kann nichts mehr bringen.",
+        "The bound is no better than the known value {incumbent}; branching can gain nothing.",
+    ),
+    "already_integer": (
+        "Die Lösung erfüllt die Ganzzahligkeit schon; es gibt nichts zu verzweigen.",
+        "The solution already meets integrality; there is nothing to branch on.",
+    ),
+    "not_fractional": (
+        "Verzweigen lohnt nur bei einer Variablen, die ganzzahlig sein soll und es nicht ist. Auf {name} trifft das nicht zu.",
+        "Branch only on a variable that is to be integer and is not. That is not so for {name}.",
+    ),
+    "optimum_kept": (
+        "Eine Schranke muss unter {value} liegen und eine darüber, sonst bleibt der gebrochene Punkt erhalten oder eine Seite fehlt.",
+        "One bound must lie below {value} and one above it; otherwise the fractional point stays, or one side is missing.",
+    ),
+    "points_lost": (
+        "Zwischen deinen Schranken liegen ganze Zahlen, die verloren gingen. Runde {value} nur bis zur nächsten.",
+        "Between your bounds lie integers that would be lost. Round {value} only to the next one.",
+    ),
+    "not_rounded": (
+        "Die Schranken müssen ganze Zahlen sein: Runde {value} ab und auf.",
+        "The bounds must be integers: round {value} down and up.",
+    ),
+    "not_incumbent": (
+        "Das ist nicht der Wert der besten ganzzahligen Lösung, die du gefunden hast.",
+        "That is not the value of the best integer solution that you have found.",
+    ),
 }

@@ -103,4 +103,8 @@ MESSAGES = {
         "Freie Variablen und ihre Gleichungen sind davon ausgenommen.",
         "Free variables and their equations are exempt.",
     ),
+    "equations_rule": (
+        "Ist eine Variable ungleich 0 oder frei, so muss ihre duale Bedingung mit Gleichheit gelten.",
+        "Where a variable is not 0, or is free, its dual constraint must hold with equality.",
+    ),
 }

@@ -8,29 +8,35 @@ from itertools import count
 from math import floor
 from typing import NamedTuple
 
+from lpstep._methods.integers import children
+from lpstep._methods.integers.children import Child, Subproblem
 from lpstep._methods.integers.relaxation import at_integer_point, relax
 from lpstep._methods.integers.splitting import Splitter
-from lpstep._methods.integers.tightening import implied_bounds, worth_solving
+from lpstep._methods.integers.tightening import (
+    Propagator,
+    implied_bounds,
+    strengthened_rows,
+    worth_solving,
+)
 from lpstep._methods.integers.tree import Branch, Node, Verdict
 from lpstep._methods.options import READABLE_NODES, Options
 from lpstep._methods.trace import Trace, with_working, working_of
 from lpstep._model import integer_proof
-from lpstep._model.certificate import require
-from lpstep._model.integer_proof import Fork, Leaf, attainable, fractional
+from lpstep._model.certificate import check_ray, require
+from lpstep._model.integer_proof import Fork, Implied, Leaf, attainable, fractional
 from lpstep._model.numbers import Terms, dot
 from lpstep._model.problem import Problem, direction_of, value_at
 from lpstep._simplex import views
-from lpstep._simplex.extending import AddRow, Extended, ForgetRows, Multipliers
-from lpstep._simplex.line import RHS
+from lpstep._simplex.extending import Extended
 from lpstep._simplex.settings import Settings
-from lpstep._simplex.steps import Optimal, Pivot, Step
-from lpstep._simplex.walk import LimitError, Walk
+from lpstep._simplex.steps import Pivot, Step
+from lpstep._simplex.walk import LimitError
 
 
 class _Waiting(NamedTuple):
     place: int  # in the proof; the number that is shown is given when its turn comes
     branch: Branch
-    parent: Extended
+    parent: Subproblem
     height: Fraction  # the parent's maximised objective, without the constant
     depth: int
     distance: Fraction  # of the parent's value from the new bound
@@ -55,6 +61,8 @@ class _Search:
         self.queue: list[tuple[tuple[Fraction | int, ...], int, _Waiting]] = []
         self.places, self.solved, self.pivots = count(1), 0, 0
         self.proof: dict[int, Fork | Leaf] = {}
+        self.implied: dict[int, tuple[Implied, ...]] = {}
+        self.propagator = None if options.shows(problem) else Propagator(problem)
         self.steps: list[Step] = []
         self.best: Terms | None = None
         self.best_height: Fraction | None = None
@@ -70,14 +78,11 @@ class _Search:
         bound, reachable, best = map(self.in_users_sense, (height, rounded, self.best_height))
         return Node(branch.number if branch else 0, branch, verdict, bound, reachable, best)
 
-    def _close(
-        self, place: int, state: Extended, y: Multipliers, is_infeasible: bool = False
-    ) -> None:
-        multipliers = state.system.form.multipliers_back(y.rows)
+    def _close(self, place: int, multipliers: Terms, is_infeasible: bool = False) -> None:
         self.proof[place] = Leaf({n: a for n, a in multipliers.items() if a}, is_infeasible)
 
     def run(self, root: Extended) -> None:
-        self._judge(0, None, root, 0)
+        self._judge(0, None, Subproblem(root, {v.name: v for v in self.problem.variables}), 0)
         while self.queue:
             waiting = heapq.heappop(self.queue)[-1]
             self.solved += 1
@@ -89,58 +94,40 @@ class _Search:
                 or self.solved >= self.options.max_nodes
                 or not self._solve(waiting, branch)
             ):
-                self._close(waiting.place, waiting.parent, waiting.parent.duals())
+                self._close(waiting.place, _duals(waiting.parent.state))
                 self.steps.append(
                     self._node(branch, "outdone" if is_outdone else "open", waiting.height)
                 )
             self.shown = self.shown and (self.options.all_steps or self.solved < READABLE_NODES)
 
+    def _child(self, parent: Subproblem, branch: Branch) -> Child:
+        settings = self.settings._replace(max_snapshots=None if self.shown else 0)
+        if self.propagator:
+            return children.quickly(parent, branch, settings, self.propagator)
+        return children.by_hand(parent, branch, settings)
+
     def _solve(self, waiting: _Waiting, branch: Branch) -> bool:
         """False if the pivot limit came first."""
-        sign = Fraction(-1 if branch.is_up else 1)
-        entries = waiting.parent.system.in_columns({branch.variable: sign})
-        entries[RHS] += sign * branch.value
-        state = waiting.parent.with_row(entries)
-        walk = Walk(state.tableau, self.settings._replace(max_snapshots=None if self.shown else 0))
-        walk.phase = 2
         try:
-            hopeless = walk.dual_steps()
+            solved, steps, farkas, implied = self._child(waiting.parent, branch)
         except LimitError:
             return False
-        self._record(AddRow(state.tableau, entries), walk, hopeless or Optimal(walk.tableau))
-        state = state.at(walk.tableau)
-        if hopeless and hopeless.row is not None:
-            self._close(waiting.place, state, state.origin_of(hopeless.row), is_infeasible=True)
-            self.steps.append(self._node(branch, "infeasible", None))
-            return True
-        self.splitter.learn(branch, (waiting.height - _height(state)) / waiting.distance)
-        self._judge(waiting.place, branch, self._without_superseded(state, entries), waiting.depth)
-        return True
-
-    def _record(self, added: AddRow, walk: Walk, ending: Step) -> None:
-        self.pivots += walk.pivots
-        if self.shown:
-            self.steps += [added, *walk.steps, ending]
-        else:
-            self.steps += [
-                step._replace(exchange=None) for step in walk.steps if isinstance(step, Pivot)
-            ]
+        pivots = [step for step in steps if isinstance(step, Pivot)]
+        self.steps += steps if self.shown else pivots
+        self.pivots += len(pivots)
+        self.implied[waiting.place] = implied
         if self.options.progress:
             self.options.progress(2, self.pivots)
+        if farkas is not None:
+            self._close(waiting.place, farkas, is_infeasible=True)
+            self.steps.append(self._node(branch, "infeasible", None))
+        else:
+            self.splitter.learn(branch, (waiting.height - _height(solved.state)) / waiting.distance)
+            self._judge(waiting.place, branch, solved, waiting.depth)
+        return True
 
-    def _without_superseded(self, state: Extended, new: dict[int, Fraction]) -> Extended:
-        """An older bound on the same side of the same variable now has slack."""
-        old = [
-            j
-            for j, row in state.added.items()
-            if row[RHS] > new[RHS] and {**row, RHS: new[RHS]} == new
-        ]
-        if old and self.shown:
-            self.steps.append(ForgetRows(tuple(state.tableau.names[j] for j in old)))
-        return state.without_rows(old)
-
-    def _judge(self, place: int, branch: Branch | None, state: Extended, depth: int) -> None:
-        height = _height(state)
+    def _judge(self, place: int, branch: Branch | None, solved: Subproblem, depth: int) -> None:
+        state, height = solved.state, _height(solved.state)
         values = state.system.form.point_back(state.tableau.solution())
         open_names = fractional(self.problem, values)
         verdict: Verdict = (
@@ -150,14 +137,16 @@ class _Search:
         if verdict == "branched":
             node = node._replace(split=self.splitter.choose({n: values[n] for n in open_names}))
             assert node.split is not None
-            self._fork(place, node, state, values[node.split], depth)
+            self._fork(place, node, solved, values[node.split], depth)
         else:
-            self._close(place, state, state.duals())
+            self._close(place, _duals(state))
         if verdict == "integer":
             self.best, self.best_height = values, height
         self.steps.append(node)
 
-    def _fork(self, place: int, node: Node, state: Extended, value: Fraction, depth: int) -> None:
+    def _fork(
+        self, place: int, node: Node, solved: Subproblem, value: Fraction, depth: int
+    ) -> None:
         assert node.split is not None
         fork = Fork(node.split, floor(value), next(self.places), next(self.places))
         self.proof[place] = fork
@@ -167,10 +156,14 @@ class _Search:
         ):
             branch = Branch(0, node.number, fork.variable, is_up, Fraction(fork.at + is_up))
             waiting = _Waiting(
-                child, branch, state, _height(state), depth + 1, abs(value - branch.value)
+                child, branch, solved, _height(solved.state), depth + 1, abs(value - branch.value)
             )
             key = SEARCHES[self.options.search or "depth"](waiting)
             heapq.heappush(self.queue, (key, fork.down + order, waiting))
+
+
+def _duals(state: Extended) -> Terms:
+    return state.system.form.multipliers_back(state.duals().rows)
 
 
 def _height(state: Extended) -> Fraction:
@@ -184,10 +177,15 @@ def solve(problem: Problem, options: Options, settings: Settings) -> Trace:
     if options.shows(problem) or options.basis or options.pivots:
         return _solve(problem, options, settings)
     tightened = integer_proof.check_implied(problem, implied_bounds(problem))
+    tightened = integer_proof.check_strengthened(tightened, strengthened_rows(tightened))
     smaller = worth_solving(problem, tightened)
     trace = _solve(smaller, options, settings)
     if trace.farkas is not None and smaller != problem:  # they need the tighter bounds
         trace = replace(with_working(trace, proof=None), farkas=None)
+    if trace.values is not None:
+        integer_proof.check_integer_point(problem, trace.values)
+    if trace.ray is not None:
+        check_ray(problem, trace.ray)
     return replace(trace, problem=problem)
 
 
@@ -199,7 +197,7 @@ def _solve(problem: Problem, options: Options, settings: Settings) -> Trace:
     search = _Search(target, options, for_children, working_of(trace).readable)
     search.run(root)
     trace = replace(with_working(trace, readable=search.shown), steps=(*trace.steps, *search.steps))
-    proved, best = integer_proof.check_tree(target, search.proof), search.best
+    proved, best = integer_proof.check_tree(target, search.proof, search.implied), search.best
     if proved is None:
         return replace(trace, status="infeasible")
     if best is not None and proved <= search.sign * dot(target.objective, best):

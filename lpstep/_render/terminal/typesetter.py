@@ -23,8 +23,8 @@ _FALLBACKS = (
 )
 # Capitals stay as they are: solver files have names like X01 beside X14.
 _INDEXED = re.compile(r"([a-zα-ω])([0-9]+)([⁺⁻']*)")
-_NO_SPACE_AFTER = {"(", "{", NEG}
-_NO_SPACE_BEFORE = {")", "}", ",", ";"}
+_NO_SPACE_AFTER = {"(", "[", "{", NEG}
+_NO_SPACE_BEFORE = {")", "]", "}", ",", ";"}
 
 
 class Span(NamedTuple):
