@@ -127,11 +127,7 @@ class Student:
         return i
 
     def slip_objective_forgotten(self, old, r, s, leaving):
-        if (
-            self.is_condensed
-            and old[r][s] == 1
-            and not any(row[s] for row in old[:-1] if row is not old[r])
-        ):
+        if old[r][s] == 1 and not any(row[s] for row in old[:-1] if row is not old[r]):
             raise NoChanceError  # the tableau would be a plain copy of the one before
         self.rows[-1] = list(old[-1])
         if self.is_condensed:

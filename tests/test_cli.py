@@ -33,6 +33,9 @@ def test_the_json_contract(lpstep):
         "farkas": None,
         "ray": None,
         "unique": True,
+        "method": "primal",
+        "bound": None,
+        "gap": None,
     }
     assert first["rows"]["x1"] == {
         "value": "5/2",
@@ -70,9 +73,9 @@ def test_result_alone_keeps_the_notes(lpstep):
     assert (report["steps"], len(report["notes"])) == ([], 1)
 
 
-def test_integers_need_relax(lpstep):
-    assert lpstep("solve", "gefahrgut").code == 2
-    assert "103/4" in lpstep("solve", "gefahrgut", "--relax").out
+def test_relax_ignores_integrality(lpstep):
+    assert "z = 25" in lpstep("solve", "gefahrgut", "--result").out
+    assert "nur eine Schranke" in lpstep("solve", "gefahrgut", "--relax").said
 
 
 @pytest.mark.parametrize("command", COMMANDS)
