@@ -106,3 +106,12 @@ def to_json(trace: Trace, *, lang: str = "de") -> dict[str, object]:
         if lang not in LANGUAGES:
             raise InputError("usage.choice", option="lang", name=lang, known=list(LANGUAGES))
     return trace_report(trace, note_texts(trace.problem.notes, Voice(lang)), with_steps=True)
+
+
+def as_html(trace: Trace) -> str:
+    from lpstep._explain.solution import solution_document
+    from lpstep._render.paper import html
+    from lpstep._render.paper.page import Page
+
+    document = solution_document(trace, Voice("de"), illustrated=True)
+    return html.render(document, Page(is_fragment=True))[0].decode()

@@ -280,3 +280,80 @@ def test_a_tutors_table(lpstep, tmp_path):
         ["'=1+1.txt", "11", "12", "1"],
     ]
     assert not any(cell.startswith(("=", "@", "+", "-")) for row in rows for cell in row)
+
+
+SMALL = "max 3x1 + 2x2; x1 + x2 <= 4; 2x1 + x2 <= 6; x1, x2 >= 0"
+ONE = "x1 = 3 - 0,5x2 - 0,5x4\nx3 = 1 - 0,5x2 + 0,5x4\nz = 9 + 0,5x2 - 1,5x4\n\n"
+TWO = "x1 = 2 + x3 - x4\nx2 = 2 - 2x3 + x4\nz = 10 - x3 - x4\n\n"
+
+
+def small_score(work, problem=SMALL, **options):
+    return mark_work(work, task_of(api.parse(problem), Options(**options), Demand())).score
+
+
+@pytest.mark.parametrize(
+    ("wrong", "right"),
+    [
+        ("x = (4, 0), z = 12", "x = (2, 2), z = 10"),
+        ("x* = (4, 0, 0, 0)", "x* = (2, 2, 0, 0)^T"),
+        ("z_max = 12", "z_max = 10"),
+        ("Optimalwert: 12", "Optimalwert: 10"),
+        ("x1 = 2, x2 = 2, x3 = 5", "x1 = 2, x2 = 2, x3 = 0"),
+        ("Das Problem hat keine Lösung", "Die Lösung ist optimal"),
+        ("Es gibt unendlich viele optimale Lösungen.", "Die Lösung ist eindeutig."),
+    ],
+)
+def test_the_last_line_is_marked_however_it_is_put(wrong, right):
+    plain, good = small_score(ONE + TWO), small_score(ONE + TWO + right)
+    assert small_score(ONE + TWO + wrong).mistakes
+    assert not good.mistakes and good.points > plain.points
+
+
+def test_a_last_line_that_is_not_understood_is_named(lpstep, tmp_path):
+    (tmp_path / "w.txt").write_text(ONE + TWO + "Die Lösung ist nicht optimal.", "utf-8")
+    assert "Zeile 9 wurde nicht verstanden" in lpstep("check", "-", "w.txt", stdin=SMALL).said
+
+
+@pytest.mark.parametrize(
+    ("work", "options"),
+    [
+        (ONE.replace("x3 = 1", "x3 = 4 - (3 - 0,5x2 - 0,5x4) - x2 = 1") + TWO, {}),
+        ((ONE + TWO).replace("x3", "s1").replace("x4", "s2"), {}),
+        (
+            "BV b x1 x2 x3 x4\nx3 1 0 1/2 1 -1/2\nx1 3 1 1/2 0 1/2\n-z -9 0 1/2 0 -3/2",
+            {"view": "tableau"},
+        ),
+        (
+            "BV x1 x2 x3 x4 b Q\nx3 | 0 1/2 1 -1/2 | 1 | 2\nx1 | 1 1/2 0 1/2 | 3 | 6\n-z | 0 1/2 0 -3/2 | -9",
+            {"view": "tableau"},
+        ),
+        (
+            "x3 | 0 0,5 1 -0,5 | 1  I - 1/2 II\nx1 | 1 1/2 0 1/2 | 3\n-z | 0 1/2 0 -3/2 | -9",
+            {"view": "tableau"},
+        ),
+    ],
+)
+def test_habits_from_paper_are_read(work, options):
+    score = small_score(work, **options)
+    assert not score.mistakes and score.points >= 5
+
+
+@pytest.mark.parametrize(
+    "objective",
+    ["z = 9 + 1/2 x1 + 3/2 x4", "-z = -9 - 1/2 x1 - 3/2 x4", "z' = -9 - 1/2 x1 - 3/2 x4"],
+)
+def test_a_minimised_objective_may_be_written_with_either_sign(objective):
+    work = f"x3 = -1 + 1/2 x1 + 1/2 x4\nx2 = 3 - 1/2 x1 + 1/2 x4\n{objective}"
+    assert not small_score(
+        work, "min 2x1 + 3x2; x1 + x2 >= 4; x1 + 2x2 >= 6", method="dual"
+    ).mistakes
+
+
+def test_a_shortcut_earns_no_good_mark():
+    early = small_score(
+        "x3 = 4 - x1 - x2\nx4 = 6 - 2x1 - x2\nz = -3x1 - 2x2\n\noptimal\nx1 = 0, x2 = 0, z = 0"
+    )
+    assert early.points < early.most / 3
+    assert small_score("x1 = 7\nx2 = 9\nz = 1 - x3").points == 0
+    negative = small_score("x1 = 4 - x2 - x3\nx4 = -2 + x2 + 2x3\nz = 12 - x2 - 3x3\n\noptimal")
+    assert [mark.mistake.cause for mark in negative.mistakes] == ["largest_ratio", "still_negative"]

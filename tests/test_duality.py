@@ -171,7 +171,7 @@ def test_basis_on_the_command_line(lpstep):
     )
     assert "eine Basis hat aber 2" in lpstep("basis", "ecke", "x1").said
     text = "max x + y; x + 2y <= 4; 2x + 4y <= 9; x, y >= 0"
-    assert "y = 2 x" in lpstep("basis", "-", "x", "y", stdin=text).said
+    assert "Die von y ist die Kombination 2 x" in lpstep("basis", "-", "x", "y", stdin=text).said
     assert "höchstens 300" in lpstep("basis", "schlupf").said
 
 

@@ -24,7 +24,9 @@ from lpstep._simplex.system import system_of
 from tests.helpers import assert_tidy, by_enumeration, problems
 
 ALL_SENSES = ("max", "min", "max", "min", None)
-CONTINUOUS = [name for name, method in METHODS.items() if not method.is_for_integers]
+CONTINUOUS = [
+    name for name, method in METHODS.items() if not method.is_for_integers and name != "graphical"
+]
 PATHS = [
     (name, start, rule) for name in CONTINUOUS for start in METHODS[name].starts for rule in RULES
 ]

@@ -420,7 +420,7 @@ def test_an_exam_in_a_terminal():
     for keys in ("optimal", "optimal"):
         terminal.answer(ENTERING, keys)
     assert "Richtig" not in terminal.screen
-    terminal.wait_for("5 von 6")
+    terminal.wait_for("5 von 8")
     assert "Musterlösung von Aufgabe 2" in terminal.screen
     assert terminal.exit_code() == 0
 
@@ -448,3 +448,8 @@ def test_answers_in_another_encoding_do_not_crash():
     command = [sys.executable, "-m", "lpstep", "practice", "unbeschraenkt", "--ask", "pivots"]
     done = subprocess.run(command, input="x2\nunbeschränkt\n".encode("cp1252"), capture_output=True)
     assert (done.returncode, done.stderr) == (0, b"")
+
+
+def test_giving_up_at_once_does_not_lower_the_exams_maximum(lpstep):
+    report, _ = practise(lpstep, "werkstatt --exam", ["optimal", "0;0;0", "0", "eindeutig"])
+    assert report["max_points"] == 16 and report["points"] <= 3

@@ -17,9 +17,9 @@ from lpstep._model.errors import InputError
 
 # By heading in the help. A command's module is loaded only when it runs.
 GROUPS = {
-    "calculate": ("solve", "explain", "standard"),
+    "calculate": ("solve", "explain", "standard", "plot"),
     "duality": ("dual", "verify", "basis", "sensitivity", "reoptimize"),
-    "practise": ("practice", "check", "generate", "progress"),
+    "practise": ("practice", "check", "generate", "sheet", "progress"),
     "files": ("examples", "convert"),
 }
 

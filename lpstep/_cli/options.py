@@ -8,7 +8,7 @@ from typing import Any
 import click
 
 from lpstep._cli.framework import Argument, OneOf, Option
-from lpstep._cli.output import FORMATS
+from lpstep._cli.output import FORMATS, PLAIN_FORMATS
 from lpstep._cli.settings import Session, overridden
 from lpstep._explain.voice import LANGUAGES
 from lpstep._formats.reading import READERS
@@ -36,6 +36,8 @@ LANG = Option(["--lang"], type=OneOf(LANGUAGES), expose_value=False)
 INPUT_FORMAT = Option(["--input-format"], type=OneOf(READERS))
 OUTPUT = Option(["-o", "--output"], metavar="FILE", type=click.Path(readable=False))
 FORMAT = Option(["--format"], type=OneOf(FORMATS))
+PLAIN_FORMAT = Option(["--format"], type=OneOf(PLAIN_FORMATS))
+FRAGMENT = flag("fragment")
 SEED = Option(["--seed"], type=int, metavar="NUMBER")
 ALL_STEPS = flag("all-steps")
 NOTATION = (flag("dictionary"), flag("tableau"), choice("style"))
@@ -53,7 +55,7 @@ DEMANDS = (
     Option(["--basis"], metavar="NAMES"),
     flag("relax"),
 )
-IN_AND_OUT = (INPUT_FORMAT, FORMAT, OUTPUT, LANG)
+IN_AND_OUT = (INPUT_FORMAT, FORMAT, FRAGMENT, OUTPUT, LANG)
 
 
 class Minutes(click.types.FloatParamType):

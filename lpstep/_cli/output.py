@@ -2,11 +2,12 @@
 
 import os
 import sys
-from collections.abc import Callable, Collection, Mapping
-from contextlib import suppress
-from typing import NamedTuple
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from contextlib import contextmanager, suppress
+from importlib import import_module
+from typing import Any, NamedTuple
 
-from lpstep._document.blocks import Document, Paragraph
+from lpstep._document.blocks import Block, Document, Paragraph
 from lpstep._explain.programs import note_blocks
 from lpstep._explain.voice import Voice
 from lpstep._model.errors import InputError
@@ -14,8 +15,16 @@ from lpstep._model.problem import Problem
 from lpstep._render.terminal import page, screen
 from lpstep._render.terminal.typesetter import Typesetter
 
-FORMATS = {"text": ".txt", "json": ".json"}
+PLAIN_FORMATS = {"text": ".txt", "json": ".json"}
+PAPER_FORMATS = {
+    "markdown": ".md",
+    "latex": ".tex",
+    "html": ".html",
+    "pdf": ".pdf",
+}  # in _render/paper
+FORMATS = PLAIN_FORMATS | PAPER_FORMATS
 PROBLEM_FORMATS = {".lp": "textbook", ".mps": "mps"}
+_BUTTONS = ("back", "next", "all", "stepwise", "cover", "uncover")
 
 
 def print_plain(text: str, error: bool = False) -> None:
@@ -38,11 +47,12 @@ class Destination(NamedTuple):
     format: str
     path: str | None
     say: Voice
+    is_fragment: bool = False
 
     @classmethod
     def of(
         cls,
-        given: dict[str, str | None],
+        given: Mapping[str, Any],
         say: Voice,
         also: Collection[str] = (),
         formats: Mapping[str, str] = FORMATS,
@@ -60,12 +70,42 @@ class Destination(NamedTuple):
             raise InputError(
                 "output.extension", extension=extension, known=[*formats.values(), *also]
             )
-        return cls(named or by_extension or "text", path, say)
+        chosen = named or by_extension or "text"
+        if given.get("fragment") and chosen not in ("latex", "html"):
+            raise InputError("output.fragment")
+        if chosen == "pdf" and path is None and sys.stdout.isatty():
+            raise InputError("output.pdf_to_terminal")
+        return cls(chosen, path, say, bool(given.get("fragment")))
+
+    @property
+    def is_paper(self) -> bool:
+        return self.format in PAPER_FORMATS
+
+    def tell(self, blocks: Sequence[Block]) -> None:
+        """On standard error, beside the answer."""
+        if blocks:
+            screen.show(Document(tuple(blocks), self.say.language), sys.stderr)
+
+    def _write_paper(self, document: Document) -> None:
+        from lpstep._render.paper.page import Page
+
+        folder, name = os.path.split(self.path or "")
+        words = {key: self.say.text(f"picture.button_{key}") for key in _BUTTONS}
+        with needing("pdf", "typst"):
+            renderer = import_module(f"lpstep._render.paper.{self.format}")
+            data, beside = renderer.render(
+                document, Page(os.path.splitext(name)[0] or None, self.is_fragment, words)
+            )
+        self.write(data)
+        for other, content in beside.items():
+            self._replace(path=os.path.join(folder, other)).write(content)
 
     def deliver(self, document: Callable[[], Document], report: Callable[[], object]) -> None:
         """Only the one that the format needs is built."""
         if self.format == "json":
             self.write_json(report())
+        elif self.is_paper:
+            self._write_paper(document())
         elif self.path:
             self.write(page.as_text(document()))
         else:
@@ -83,21 +123,30 @@ class Destination(NamedTuple):
         from lpstep._formats.writing import write
 
         text, notes = write(problem, output_format)
-        if blocks := note_blocks(problem.notes + notes, self.say):
-            screen.show(Document(tuple(blocks), self.say.language), sys.stderr)
+        self.tell(note_blocks(problem.notes + notes, self.say))
         if self.path or not sys.stdout.isatty():
             self.write(text)
         else:
             print_plain(text.rstrip("\n"))
 
-    def write(self, text: str) -> None:
+    def write(self, content: str | bytes) -> None:
+        data = content.encode("utf-8", "backslashreplace") if isinstance(content, str) else content
         if self.path is None:
             sys.stdout.flush()
-            sys.stdout.buffer.write(text.encode("utf-8", "backslashreplace"))
+            sys.stdout.buffer.write(data)
             return
-        write_file(self.path, text.encode("utf-8", "backslashreplace"))
-        done = Paragraph(self.say("output.written", path=self.path))
-        screen.show(Document((done,), self.say.language), sys.stderr)
+        write_file(self.path, data)
+        self.tell([Paragraph(self.say("output.written", path=self.path))])
+
+
+@contextmanager
+def needing(extra: str, package: str) -> Iterator[None]:
+    try:
+        yield
+    except ModuleNotFoundError as missing:
+        if (missing.name or "").partition(".")[0] != package:
+            raise
+        raise InputError("output.extra", package=package, extra=extra) from None
 
 
 def refuse_overwriting(source: str | None, path: str) -> None:

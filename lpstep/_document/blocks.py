@@ -2,12 +2,14 @@
 
 from typing import Literal, NamedTuple, TypeAlias
 
+from lpstep._document.figure import Figure
 from lpstep._document.inline import Math, Phrase, Term
 
 
 class Heading(NamedTuple):
     level: int  # 1 a part, 2 an iteration, 3 a piece of arithmetic
     text: Phrase
+    stage: int | None = None  # for an iteration: how many lie before it
 
 
 class Paragraph(NamedTuple):
@@ -80,6 +82,7 @@ class Table(NamedTuple):
     marked_column: int | None = None
     remark_heading: str = ""
     text_columns: bool = False  # left-aligned words that may wrap, rather than numbers
+    is_blank: bool = False  # to be filled in by hand
 
 
 class Twig(NamedTuple):
@@ -103,9 +106,26 @@ class Excerpt(NamedTuple):
     length: int
 
 
-Block: TypeAlias = Heading | Paragraph | Remark | Facts | Equations | Chain | Table | Tree | Excerpt
+class PageBreak(NamedTuple):
+    pass
+
+
+Block: TypeAlias = (
+    Figure
+    | PageBreak
+    | Heading
+    | Paragraph
+    | Remark
+    | Facts
+    | Equations
+    | Chain
+    | Table
+    | Tree
+    | Excerpt
+)
 
 
 class Document(NamedTuple):
     blocks: tuple[Block, ...]
     language: str
+    title: str = ""

@@ -28,6 +28,8 @@ from lpstep._simplex.steps import (
 class Narrator:
     """The patient parts and phase 1 are imported when needed, to keep a plain run quick."""
 
+    unbounded_key = "simplex.unbounded"
+
     def __init__(self, form: StandardForm, board: Board) -> None:
         self.form, self.board, self.say = form, board, board.say
         self.how = ""
@@ -100,9 +102,9 @@ class Narrator:
             blocks += how_to_read(tableau, self.board)
         return blocks
 
-    def next_heading(self) -> Block:
+    def next_heading(self) -> Heading:
         self.iteration += 1
-        return Heading(2, self.say("simplex.iteration", number=self.iteration))
+        return Heading(2, self.say("simplex.iteration", number=self.iteration), self.iteration - 1)
 
     def pivot(self, exchange: Exchange) -> list[Block]:
         board = self.board
@@ -178,6 +180,6 @@ class Narrator:
             )
         verb = self.say(f"simplex.moves_{board.style.sense}")
         verdict = self.say(
-            "simplex.unbounded", name=name, symbol=Name(tableau.goal.symbol), verb=verb
+            self.unbounded_key, name=name, symbol=Name(tableau.goal.symbol), verb=verb
         )
         return blocks + choices.special(verdict, board)

@@ -89,6 +89,11 @@ def check_document(task: Task, marking: Marking, say: Voice) -> Document:
     blocks.append(Heading(1, say("practice.marking")))
     for title, marks in marking.sections:
         blocks += [Heading(2, say.phrase(title)), *marks_blocks(marks, say)]
+    if marking.unread:
+        lines = [str(number) for number in marking.unread]
+        blocks.append(
+            Remark("special", say.text("common.note"), say("practice.unread", lines=lines))
+        )
     score = marking.score
     blocks += [Heading(1, say("practice.score")), *score_blocks(score, say)]
     if not score.finished:

@@ -141,4 +141,5 @@ def _why_dual(tableau: Tableau, choice: DualChoice, names: dict[str, Name], boar
     ]
     if len(choice.ratios) > 1 and not choice.by_index:
         sentences.append(say("patient.dual_ratio", symbol=Name(tableau.goal.symbol), **names))
+        sentences += [say("patient.dual_gain")] if min(choice.ratios.values()) < 0 else []
     return joined(sentences, " ")

@@ -46,16 +46,23 @@ def read_off(trace: Trace, last: Tableau, board: Board) -> list[Block]:
     rows += [_line(row.name, trace, last, board) for row in trace.problem.rows]
     is_negated = -direction_of(trace.problem) * views.improving_sign(board.style) < 0
     text = say("prices.meaning", symbol=Name(form.given_symbol))
-    text += (
-        " ",
-        *say("prices.negated" if is_negated else "prices.as_it_is", row=board.objective_row()),
-    )
-    if any(row.lower is not None for row in trace.problem.rows):
-        text += (" ", *say("prices.other_rows"))
-    blocks: list[Block] = [Heading(3, say("prices.heading")), Paragraph(text), Table(tuple(rows))]
     with_slack = {origin for name, (origin, _) in form.origins.items() if name in form.slacks}
+    open_rows = [row for row in trace.problem.rows if row.name in with_slack]
+    for side, negated in (("upper", is_negated), ("lower", not is_negated)):
+        if any(getattr(row, side) is not None for row in open_rows):
+            text += (
+                " ",
+                *say(
+                    f"prices.{side}_{'negated' if negated else 'plain'}", row=board.objective_row()
+                ),
+            )
+    if any(None not in (row.lower, row.upper) for row in open_rows):
+        text += (" ", *say("prices.halves"))
+    blocks: list[Block] = [Heading(3, say("prices.heading")), Paragraph(text), Table(tuple(rows))]
     if bare := [row.name for row in trace.problem.rows if row.name not in with_slack]:
         blocks.append(Paragraph(say("prices.equations", rows=bare)))
+    if len(last.rows) < len(form.equations.rows):
+        blocks.append(Paragraph(say("prices.dependent")))
     if last.degenerate_rows():
         blocks.append(Paragraph(say("prices.degenerate")))
     return blocks

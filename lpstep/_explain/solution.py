@@ -18,7 +18,9 @@ from lpstep._simplex.steps import EmptyRange
 Depth = Literal["result", "steps", "patient", "lesson"]
 
 
-def solution_document(trace: Trace, say: Voice, depth: Depth = "steps") -> Document:
+def solution_document(
+    trace: Trace, say: Voice, depth: Depth = "steps", illustrated: bool = False
+) -> Document:
     problem, (settings, form, readable, *_) = trace.problem, working_of(trace)
     method = working_of(trace).method
     board = Board(settings.style, say, patient=depth in ("patient", "lesson"))
@@ -36,6 +38,12 @@ def solution_document(trace: Trace, say: Voice, depth: Depth = "steps") -> Docum
         blocks += steps_blocks(trace, board)
     elif calculates:
         blocks += unseen(trace, say)
+    if illustrated and calculates and readable and method != "graphical":
+        from lpstep._explain.pictures.figures import can_draw, figure_of
+
+        blocks += (
+            [Heading(1, say("picture.heading")), figure_of(trace, say)] if can_draw(problem) else []
+        )
     blocks += result_blocks(trace, board, with_steps=calculates and readable)
     if depth == "lesson":
         blocks += [Heading(1, say("patient.lesson_next")), Paragraph(say("patient.lesson_yours"))]

@@ -60,6 +60,7 @@ class Tutor:
             Heading(1, self.say("common.problem")),
             *programs.story(problem),
             Paragraph(self.say("practice.how_to_model")),
+            Paragraph(self.say("practice.signs_assumed")),
         ]
 
     def _standard_form(self, task: Task) -> list[Block]:
@@ -115,7 +116,11 @@ class Tutor:
         return result_blocks(trace, self.board, with_steps=False)
 
     def _insight(self, solved: object) -> list[Block]:
-        return [Heading(1, self.say("practice.model_solution")), *self.model_solution(solved)]
+        blocks = (
+            Heading(2, b.text) if isinstance(b, Heading) and b.level == 1 else b
+            for b in self.model_solution(solved)
+        )
+        return [Heading(1, self.say("practice.model_solution")), *blocks]
 
     def model_solution(self, solved: object) -> list[Block]:
         if isinstance(solved, Problem):

@@ -35,6 +35,7 @@ METHODS = {
     "primal-dual": Method("primal_dual", ("artificial",), follows_path=False, sense="min"),
     "branch-and-bound": Method("integers.branching", is_for_integers=True),
     "gomory": Method("integers.cutting", is_for_integers=True),
+    "graphical": Method("graphical", follows_path=False),
 }
 
 CHOICES: dict[str, Collection[str]] = {

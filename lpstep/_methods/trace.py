@@ -45,6 +45,12 @@ class Trace:
     unique: bool | None = None
     bound: Fraction | None = None  # at the node limit: no integer solution is better than this
 
+    def _repr_html_(self) -> str:
+        """Jupyter's hook. It is the one place where a method reaches up to its explanation."""
+        from lpstep._api import as_html
+
+        return as_html(self)
+
 
 def working_of(trace: Trace) -> Working:
     return trace._working

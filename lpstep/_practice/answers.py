@@ -140,6 +140,13 @@ def assignments(text: str) -> list[tuple[list[str], str]]:
 
 def point_of(text: str, names: Sequence[str], others: Sequence[str] = ()) -> dict[str, Fraction]:
     """By name, where those left out are 0, or in order. `others` may be named, and are ignored."""
+    text = re.sub(r"\)\s*(?:\^\s*[Tt]|ᵀ|T)\s*$", ")", text.strip())
+    if (
+        len(names) > 1
+        and re.fullmatch(r"(?:[^\W\d]\s*=\s*)?0", text)
+        and not find_name(text[0], names)
+    ):
+        return dict.fromkeys(names, ZERO)
     if not (listed := re.fullmatch(r"(?:[^=]*=\s*(?=\())?\(?([^=()]*)\)?", text.strip())):
         return _point_by_name(text, names, others)
     inner = listed[1].strip()

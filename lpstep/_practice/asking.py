@@ -65,7 +65,7 @@ def names_of_text(text: str, names: Sequence[str]) -> list[str]:
     found = []
     for typed in filter(None, re.split(r"\s*(?:[,;{}=]|\bund\b|\band\b)\s*|\s+", text.strip())):
         if (name := answers.variable_of(typed, names)) is None and typed != "0":
-            raise InputError("input.unknown_name", name=typed, known=list(names))
+            raise InputError("drill.among", name=typed, known=list(names))
         found += [name] if name else []
     return [name for name in names if name in found]
 
@@ -110,4 +110,4 @@ def for_word(
     return judged(skill, prompt, spellings[right].split("|")[0], hints, judge)
 
 
-YES_NO = {"yes": "ja|j|yes|y", "no": "nein|n|no"}
+YES_NO = {"yes": "ja|j|yes|y|optimal", "no": "nein|n|no|nicht optimal|not optimal"}

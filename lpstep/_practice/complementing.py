@@ -122,7 +122,9 @@ def _conclusion(verdict: Verdict, conditions: Conditions) -> Question:
         if verdict.optimal or conditions.y is None:
             return mistake("slackness", "y_is_feasible" if verdict.optimal else "no_such_y")
         broken = [
-            b.name if isinstance(b, Row) else saying("drill.sign_of", name=Name(b.name))
+            saying("drill.dual_row", row=b.name)
+            if isinstance(b, Row)
+            else saying("drill.sign_of", name=Name(b.name))
             for b in violated(verdict.pair.dual, conditions.y)
         ]
         return mistake("slackness", "y_is_infeasible", broken=broken)

@@ -4,7 +4,7 @@ from fractions import Fraction
 
 from lpstep._document import formulas
 from lpstep._document.inline import Math, Name, saying
-from lpstep._model.numbers import parts
+from lpstep._model.numbers import ZERO, parts
 from lpstep._model.problem import direction_of, names_of
 from lpstep._practice.choosing import sign_word
 from lpstep._practice.mistakes import Mark, Mistake, mistake
@@ -19,9 +19,12 @@ def _readings(position: Position) -> list[Position]:
 
 def verdict_mistake(position: Position, claim: str) -> Mistake | None:
     """`claim` is optimal, unbounded, infeasible, feasible or degenerate."""
-    if claim in (reading.ending() for reading in _readings(position)):
+    frame, ending, readings = position.frame, position.ending(), _readings(position)
+    if any(
+        claim == r.ending() and not (claim == "optimal" and r.frame.negative_rows())
+        for r in readings
+    ):
         return None
-    frame, ending = position.frame, position.ending()
     if claim == "infeasible" and not frame.negative_rows() and not position.falls_short():
         zeros = [Name(frame.basic_name(i)) for i in frame.degenerate_rows()]
         return (
@@ -45,18 +48,36 @@ def verdict_mistake(position: Position, claim: str) -> Mistake | None:
 
 def verdict_mark(position: Position, claim: str) -> Mark:
     ending = position.ending()
+    is_sound = ending and not (ending == "optimal" and position.frame.negative_rows())
     return Mark(
         "conclusion",
         saying("practice.subject_verdict"),
         verdict_mistake(position, claim),
-        follows_on=claim == ending != position.task.model.status,
+        follows_on=claim == ending
+        and (ending != position.task.model.status or position.as_true().ending() != ending),
         given=saying(f"practice.word_{claim}"),
-        right=saying(f"practice.word_{ending or 'not_yet'}"),
+        right=saying(f"practice.word_{ending if is_sound else 'not_yet'}"),
     )
 
 
 def own_point(position: Position) -> dict[str, Fraction]:
     return position.task.system.form.point_back(position.frame.solution())
+
+
+def every_value(position: Position) -> dict[str, Fraction]:
+    """The problem's variables, and then those of the standard form."""
+    solution = position.frame.solution()
+    form = {
+        name: solution.get(name, ZERO) for name in names_of(position.task.system.form.equations)
+    }
+    return own_point(position) | form
+
+
+def _misses_optimum(position: Position) -> bool:
+    model, true = position.task.model, position.as_true()
+    return model.status == "optimal" and (
+        own_value(true) != model.objective or bool(true.frame.negative_rows())
+    )
 
 
 def own_value(position: Position) -> Fraction:
@@ -69,7 +90,9 @@ def point_math(values: dict[str, Fraction]) -> Math:
 
 def point_mark(position: Position, typed: dict[str, Fraction]) -> Mark:
     """`typed` may hold only some of the variables."""
-    points = [{name: own_point(reading)[name] for name in typed} for reading in _readings(position)]
+    points = [
+        {name: every_value(reading)[name] for name in typed} for reading in _readings(position)
+    ]
     mark = Mark(
         "conclusion",
         saying("practice.subject_point"),
@@ -77,7 +100,7 @@ def point_mark(position: Position, typed: dict[str, Fraction]) -> Mark:
         right=point_math(points[0]),
     )
     if typed in points:
-        return mark._replace(follows_on=typed != points[-1])
+        return mark._replace(follows_on=typed != points[-1] or _misses_optimum(position))
     frame = position.frame
     wrong = [name for name in typed if typed[name] != points[0][name]]
     nonbasic = [
@@ -99,7 +122,7 @@ def value_mark(position: Position, typed: Fraction, sign: int = 1) -> Mark:
     values = [sign * own_value(reading) for reading in _readings(position)]
     mark = Mark("conclusion", saying("practice.subject_value"), given=typed, right=values[0])
     if typed in values:
-        return mark._replace(follows_on=typed != values[-1])
+        return mark._replace(follows_on=typed != values[-1] or _misses_optimum(position))
     return mark._replace(
         mistake=mistake("conclusion", "value_negated" if -typed in values else "value_misread")
     )

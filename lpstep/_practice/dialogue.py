@@ -116,6 +116,7 @@ class Dialogue:
         self.script, self.student, self.record, self.is_exam = script, student, record, is_exam
         self.entries: list[Entry] = []
         self.slips: list[Mark] = []
+        self.open_mistake: Mark | None = None  # at the question that is still being asked
         self.first_tries: dict[str, Mark] = {}  # going back does not wipe out a mistake
 
     def play(self) -> Outcome:
@@ -141,6 +142,10 @@ class Dialogue:
         marks = [entry.mark for entry in self.entries]
         slips = [mark for mark in marks if mark.mistake] if self.is_exam else self.slips
         missing = len(perfect_answers(self.script(), [entry.value for entry in self.entries]))
+        if self.is_exam and slips:  # a mistake that ends the work early must not lower the maximum
+            missing = max(missing, len(perfect_answers(self.script(), [])) - len(marks))
+        if self.open_mistake and not self.is_exam:
+            marks, missing = [*marks, self.open_mistake], max(missing - 1, 0)
         score = Score(tuple(marks), ending == "finished", missing)
         return Outcome(ending, tuple(self.entries), score, tuple(slips))
 
@@ -167,7 +172,9 @@ class Dialogue:
                 try:
                     answer = self._answer(event)
                 except _BackError:
+                    self.open_mistake = None
                     return False
+                self.open_mistake = None
                 self.entries.append(Entry(tuple(scenes), *answer))
                 value, position, scenes, is_replay = answer.value, position + 1, [], False
             event = _sent(script, value)
@@ -196,7 +203,7 @@ class Dialogue:
             elif answer := self._judged(question, text):
                 first = first or (answer.mark if answer.mark.mistake else None)
                 if first:
-                    self._counted(question, first, False)
+                    self.open_mistake = self._counted(question, first, False)
                 if answer.value is not None and (self.is_exam or not answer.mark.mistake):
                     return Answer(
                         self._counted(question, first or answer.mark, not hints), answer.value

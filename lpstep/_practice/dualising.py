@@ -19,7 +19,7 @@ _NAME = r"(?:\S+?\s*)?"
 _SIGNS = {
     "nonnegative": rf">= 0|{_NAME}(?:>=|≥|=>)\s*0?|nichtnegativ|non-?negative",
     "nonpositive": rf"<= 0|{_NAME}(?:<=|≤|=<)\s*0?|nichtpositiv|non-?positive",
-    "free": rf"frei|{_NAME}(?:frei|free|beliebig|∈ ?ℝ|in r)",
+    "free": rf"frei|{_NAME}(?:frei|free|beliebig|(?:∈|in) ?[ℝr])",
 }
 
 

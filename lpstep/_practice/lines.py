@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from lpstep._document import formulas
 from lpstep._document.inline import Name, saying
 from lpstep._model.errors import InputError
+from lpstep._model.names import loose
 from lpstep._model.numbers import ZERO, Value
 from lpstep._practice import answers, writing
 from lpstep._practice.mistakes import Mark, mistake
@@ -22,7 +23,19 @@ def from_sum(position: Position, key: int, terms: Mapping[str | int, Value], tex
     entries = turned(key, shown | {RHS: terms[RHS]}, position.task.style)
     if key >= 0:
         entries[key] = entries[key] + unit(key, key)
+    elif _is_negated(position, key, entries, text.partition("=")[0].strip() if "=" in text else ""):
+        entries = {j: -a for j, a in entries.items()}
     return _checked(key, entries, text, position)
+
+
+def _is_negated(position: Position, key: int, entries: Entries, label: str) -> bool:
+    """Where z' = −z is worked with, people write z for either; the numbers tell which."""
+    form, has_minus = position.task.system.form, label[:1] in ("-", "−")
+    if not form.negated or loose(label).lstrip("-") != loose(form.given_symbol):
+        return has_minus
+    right = position.sheet.lines[key]
+    same, opposite = (sum(a * sign == right[j] for j, a in entries.items()) for sign in (1, -1))
+    return not has_minus and opposite > same
 
 
 def from_numbers(

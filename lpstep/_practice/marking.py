@@ -8,7 +8,7 @@ from lpstep._document.inline import Saying, saying
 from lpstep._model.errors import InputError, Place
 from lpstep._model.names import loose
 from lpstep._model.problem import names_of
-from lpstep._practice import answers, choosing, conclusions, lines, writing
+from lpstep._practice import answers, choosing, conclusions, lines, slips, writing
 from lpstep._practice.inferring import Reading, infer
 from lpstep._practice.mistakes import Mark, Score, mistake
 from lpstep._practice.position import Position, opening
@@ -28,6 +28,7 @@ class Section(NamedTuple):
 class Marking(NamedTuple):
     sections: tuple[Section, ...]
     score: Score
+    unread: tuple[int, ...] = ()
 
 
 def mark_work(text: str, task: Task) -> Marking:
@@ -70,11 +71,12 @@ def _mark(text: str, task: Task) -> Marking:
     if closing := _conclusions(position, work.claims):
         sections.append(Section(saying("practice.section_conclusion"), tuple(closing)))
     finished = bool(position.ending() or position.as_true().ending())
-    missing = 0 if finished else _missing_points(position, pivots)
+    is_cut_short = not position.as_true().ending() and _pivots_left(position, pivots) > 0
+    missing = _missing_points(position, pivots) if is_cut_short or not finished else 0
     marks = [mark for section in sections for mark in section.marks]
     if not any(mark.earns for mark in marks) and finished:  # optimal from the start
         marks = [mark._replace(earns=True) for mark in marks]
-    return Marking(tuple(sections), Score(tuple(marks), finished, missing))
+    return Marking(tuple(sections), Score(tuple(marks), finished, missing), work.unread)
 
 
 def _is_rounding(mark: Mark) -> bool:
@@ -156,6 +158,8 @@ def choice_marks(move: Move, line: int | None) -> list[Mark]:
 def _marks(reading: Reading, block: Block, pivots: int) -> list[Mark]:
     move, first_line = reading.move, block.lines[0].number
     marks = []
+    if reading.skipped and any(judged.finding.cause for judged in reading.judged):
+        return _wrong_leap(reading)
     if move.pivot:
         pivot_line = next(j.written.number for j in reading.judged if j.key == move.pivot[1])
         marks += (
@@ -183,6 +187,15 @@ def _marks(reading: Reading, block: Block, pivots: int) -> list[Mark]:
     return marks
 
 
+def _wrong_leap(reading: Reading) -> list[Mark]:
+    """Steps that are neither shown nor lead to the right numbers earn nothing."""
+    move, marks = reading.move, []
+    for key, written, typed, _ in sorted(reading.judged, key=lambda j: j.written.number):
+        finding = slips.examine(move, key, typed, {})
+        marks.append(lines.line_mark(move, key, typed, finding)._replace(line=written.number))
+    return marks
+
+
 def _leap_marks(reading: Reading, line: int) -> list[Mark]:
     """The path is unknown, so only where it leads can be wrong."""
     moves = (*reading.skipped, reading.move)
@@ -194,14 +207,18 @@ def _leap_marks(reading: Reading, line: int) -> list[Mark]:
     return marks
 
 
+def _pivots_left(position: Position, pivots: int) -> int:
+    return sum(isinstance(step, Pivot) for step in position.task.model.steps) - pivots
+
+
 def _missing_points(position: Position, pivots: int) -> int:
-    in_model = sum(isinstance(step, Pivot) for step in position.task.model.steps)
-    return max(1, in_model - pivots) * (2 + len(writing.keys_in_order(position)))
+    return max(1, _pivots_left(position, pivots)) * (2 + len(writing.keys_in_order(position)))
 
 
 def _conclusions(position: Position, claims: tuple[Claim, ...]) -> list[Mark]:
     marks = []
-    verdicts = [claim for claim in claims if claim.word]
+    kinds = [claim for claim in claims if claim.word in ("unique", "multiple")]
+    verdicts = [c._replace(word="optimal") if c in kinds else c for c in claims if c.word]
     awaits_phase_two = position.phase_one_is_over() and position.task.problem.sense
     if verdicts and not (awaits_phase_two and verdicts[-1].word == "optimal"):
         word = verdicts[-1].word or ""
@@ -210,27 +227,39 @@ def _conclusions(position: Position, claims: tuple[Claim, ...]) -> list[Mark]:
         marks.append(conclusions.verdict_mark(position, word)._replace(line=verdicts[-1].number))
     if position.phase == 2:
         marks += _value_marks(position, [claim for claim in claims if claim.name is not None])
+    if kinds and position.ending() == "optimal":
+        marks.append(
+            conclusions.kind_mark(position, kinds[-1].word or "")._replace(line=kinds[-1].number)
+        )
     return marks
+
+
+def _vector(text: str, names: list[str], position: Position) -> dict[str, Fraction]:
+    """Of the problem's variables, or of all in the standard form."""
+    with suppress(InputError):
+        return answers.point_of(text, names_of(position.task.system.form.equations))
+    return answers.point_of(text, names)
 
 
 def _value_marks(position: Position, claims: list[Claim]) -> list[Mark]:
     task, form = position.task, position.task.system.form
-    names, marks = names_of(task.problem), []
+    names, marks = names_of(task.problem), list[Mark]()
     point: dict[str, Fraction] = {}
     line = None
     for claim in claims:
         label = claim.name or ""
         try:
-            if name := answers.variable_of(label, names):
+            if name := answers.variable_of(label, list(conclusions.every_value(position))):
                 point[name], line = answers.plain_number_of(claim.text), line or claim.number
             elif role_of(label, task) == "real":
                 is_working = form.negated and loose(label).lstrip("-") == loose(form.symbol)
                 sign = (-1 if is_working else 1) * (-1 if label[0] in "-−" else 1)
                 mark = conclusions.value_mark(position, answers.plain_number_of(claim.text), sign)
-                marks.append(mark._replace(line=claim.number))
+                marks.append(
+                    mark._replace(line=claim.number, earns=not marks or bool(mark.mistake))
+                )
             elif not label:
-                with suppress(InputError):  # a vector with the slacks is not marked
-                    point, line = answers.point_of(claim.text, names), claim.number
+                point, line = _vector(claim.text, names, position), claim.number
         except InputError as error:
             error.place, error.excerpt = Place(claim.number, 0, 0), None
             raise

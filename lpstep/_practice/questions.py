@@ -71,7 +71,12 @@ def entering(position: Position) -> Question:
     is_over = column is None
 
     def for_word(word: str) -> Answer | None:
-        if word == "optimal" and is_over and not (frame.goal.m_symbol and moves.improving(frame)):
+        if (
+            word == "optimal"
+            and is_over
+            and not frame.negative_rows()
+            and not (frame.goal.m_symbol and moves.improving(frame))
+        ):
             return _claim(position, word, None)
         if word == "unbounded" and position.ending() == word:
             return _claim(position, word, None)
@@ -113,7 +118,11 @@ def leaving(position: Position, column: int) -> Question:
         found = (
             None
             if right is None
-            else mistake("leaving", "limit_overlooked", name=choosing.name_of(frame, column))
+            else mistake(
+                "leaving",
+                "x0_is_no_ray" if position.stage == "x0" else "limit_overlooked",
+                name=choosing.name_of(frame, column),
+            )
         )
         mark, value = _claim(position, word, found)
         return Answer(mark._replace(skill="leaving", subject=saying("simplex.leaving")), value)
@@ -177,7 +186,7 @@ def dual_entering(position: Position, basic: int) -> Question:
 def _typed_line(position: Position, key: int, text: str) -> Typed:
     frame, task = position.frame, position.task
     if task.style.view == "dictionary":
-        left, _, right = text.rpartition("=")
+        left, right = text.partition("=")[0] if "=" in text else "", text.rpartition("=")[2]
         fits = (
             answers.variable_of(left, frame.names) == frame.names[key]
             if key >= 0

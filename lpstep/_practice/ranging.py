@@ -43,6 +43,9 @@ def _price(one: Range) -> Question:
 
 def _ends_of(text: str) -> Ends:
     inner = text.strip().strip("[]()").strip()
+    if one_sided := re.fullmatch(r"[^\W\d]\w*\s*(<=|≤|>=|≥)([^<>≤≥]+)", inner):
+        end = answers.plain_number_of(one_sided[2])
+        return (None, end) if one_sided[1] in ("<=", "≤") else (end, None)
     for separator in (
         r"\s*(?:;|\.\.+|\bbis\b|\bto\b)\s*",
         r"\s*(?:<=|≤|<)[^<≤]*(?:<=|≤|<)\s*",

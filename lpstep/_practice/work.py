@@ -12,6 +12,13 @@ from lpstep._practice.task import Task
 
 _RULE = r"[-=_+─━┼|│:\s↓v^]*"
 _RATIO = r"\s(?:\S+\s+[:÷]\s+\S+\s*=.*|(?:keiner|none):.*)$"
+_OPERATION = r"(?<=[0-9])\s{2,}[|(]?\s*[IVX]+\b.*$"  # "II - 2 I" beside a row
+_VALUE_WORD = (
+    r"(?i)\b(?:optimalwert|zielfunktionswert|maximum|minimum|optimal value)"
+    r"\s*(?:[:=]|ist|is)\s*(?=[-−]?[0-9])"
+)
+_SIDE = r"(?i)b|rs|rhs"
+_RATIO_HEAD = r"(?i)q|θ|theta|quotient\w*|ratio|b/a\S*"
 _Z_LABELS = r"(?i)\s*[|│]?\s*(?:(c_?[jⱼ]\s*[-−]\s*z_?[jⱼ]|Δ\S*)|(z_?[jⱼ])|(c_?[jⱼ]))(?=[\s|│:])"
 _PHASE_ONE_SYMBOLS = {"ω", "omega", "w", "ξ"}
 _REAL_SYMBOLS = {"z", "f", "ζ", "zeta", "zf"}
@@ -45,28 +52,47 @@ class Claim(NamedTuple):
 class Work(NamedTuple):
     blocks: tuple[Block, ...]
     claims: tuple[Claim, ...]  # those after the last block
+    unread: tuple[int, ...] = ()  # lines after the last block that say nothing we understand
 
 
 def read_work(text: str, task: Task) -> Work:
     reader = _Reader(task)
     blocks: list[Block] = []
     claims: list[Claim] = []
-    for paragraph in _paragraphs(text):
+    for paragraph in (paragraphs := list(_paragraphs(_with_own_slacks(text, task)))):
         block, new_claims = reader.paragraph(paragraph)
         if block:
             blocks.append(block)
             claims = [claim for claim in new_claims if claim.number > block.lines[-1].number]
         else:
             claims += new_claims
-    if not blocks and not claims:
+    if not blocks and (not claims or any(step.kind == "pivot" for step in task.model.steps)):
         raise InputError(f"practice.no_work_{task.style.view}")
-    return Work(tuple(blocks), tuple(claims))
+    end, read = blocks[-1].lines[-1].number if blocks else 0, {claim.number for claim in claims}
+    unread = (n for lines in paragraphs for n, _ in lines if n > end and n not in read)
+    return Work(tuple(blocks), tuple(claims), tuple(unread))
+
+
+def _with_own_slacks(text: str, task: Task) -> str:
+    """Another course's names for the slacks stand for ours, where they mean nothing else."""
+    form, taken = task.system.form, {loose(name) for name in task.system.names}
+    slacks, count = [slack.name for slack in form.slacks.values()], len(form.given.variables)
+
+    def ours(match: re.Match[str]) -> str:
+        index = int(match[2]) - 1 - count * (match[1] == "x")
+        return (
+            slacks[index] if loose(match[0]) not in taken and 0 <= index < len(slacks) else match[0]
+        )
+
+    return re.sub(r"(?<![^\W\d])([suwxy])_?([0-9]{1,3})\b", ours, text)
 
 
 def _paragraphs(text: str) -> Iterator[list[tuple[int, str]]]:
     paragraph = []
     for number, line in enumerate([*text.split("\n"), ""], 1):
-        content = re.sub(_RATIO, "", line.partition("#")[0]).replace("←", " ").strip()
+        content = (
+            re.sub(f"{_RATIO}|{_OPERATION}", "", line.partition("#")[0]).replace("←", " ").strip()
+        )
         if content and not re.fullmatch(_RULE, content):
             paragraph.append((number, content))
         elif not line.strip(" \t;,") and paragraph:
@@ -83,25 +109,54 @@ class _Reader:
     def paragraph(self, lines: list[tuple[int, str]]) -> tuple[Block | None, list[Claim]]:
         written, claims = [], []
         heading: tuple[int | None, ...] = ()
+        heads: list[str] = []
         states_values = not self.is_dictionary or self._only_values(lines)
         for number, text in lines:
             try:
+                text = self._plainer(text)
                 if word := _verdict_in(text):
                     claims.append(Claim(number, word))
                 if "=" in text.replace("=>", "") and (states_values or word or self._is_list(text)):
                     claims += self._values(number, text)
                 elif self.is_dictionary:
                     written += [self._equation(number, text)] if "=" in text else []
-                elif line := self._row(number, text):
-                    written.append(line)
-                else:
-                    heading = self._heading(text) or heading
+                elif line := self._row(number, re.sub(r"\|\s*[-–∞/]\s*$", "", text)):
+                    written.append(self._arranged(line, heads))
+                elif found := self._heading(text):
+                    heading, heads = found, re.findall(r"[^\s|│;:&]+", text)
             except InputError as error:
                 error.place, error.excerpt = Place(number, 0, 0), None
                 raise
         return (Block(tuple(written), heading) if written else None), claims
 
+    def _plainer(self, text: str) -> str:
+        """z_max, "Optimalwert:" and a transposed vector, as the rest of the reader knows them."""
+        text = re.sub(r"(?<=\b[zZfF])_?\{?(?:max|min|opt)\b\}?|(?<=\))\^?[Tᵀ]\b", "", text)
+        return re.sub(_VALUE_WORD, lambda _: f"{self.system.form.given_symbol} = ", text)
+
+    def _arranged(self, line: Written, heads: list[str]) -> Written:
+        """With the right-hand side last and without a ratio, wherever the heading has them."""
+        rows = list(line.rows)
+        if heads and re.fullmatch(_RATIO_HEAD, heads[-1]):
+            rows += [row[:-1] for row in rows]
+        kinds = [
+            "name" if self._label(h)[0] is not None else "side"
+            for h in heads
+            if self._label(h)[0] is not None or re.fullmatch(_SIDE, h)
+        ]
+        if kinds[:1] == ["side"] and kinds[-1] == "name":
+            width = len(kinds)
+            rows = [row[1:] + row[:1] if len(row) == width else row for row in rows]
+        return line._replace(rows=tuple(rows))
+
     def _is_list(self, text: str) -> bool:
+        _, *inner, last = ["", *text.split("=")][-max(text.count("=") + 1, 2) :]
+        if (
+            inner
+            and re.search(r"[^\W\d]", _verdictless(last))
+            and all(re.fullmatch(r"(?:[^,;]|,[0-9])*[-+−(](?:[^,;]|,[0-9])*", p) for p in inner)
+        ):
+            return False  # one equation, worked out in a chain
         return text.count("=") > 1 or ":" in text.partition("=")[0]
 
     def _only_values(self, lines: list[tuple[int, str]]) -> bool:
@@ -114,10 +169,12 @@ class _Reader:
 
     def _values(self, number: int, text: str) -> list[Claim]:
         text = _verdictless(text.rpartition(":")[2])
-        if re.search(r"=\s*\(", text):
-            return [Claim(number, name="", text=text.strip())]
+        vectors = []
+        if vector := re.search(r"(?:\([^()]*\)|[^\s=,;]+)\s*=\s*\([^()]*\)", text):
+            vectors = [Claim(number, name="", text=vector[0])]
+            text = text.replace(vector[0], "")
         pairs = answers.assignments(text)
-        return [
+        return vectors + [
             Claim(number, name=name.split()[-1], text=value)
             for names, value in pairs
             for name in names
@@ -130,13 +187,11 @@ class _Reader:
         return None, role_of(text, self.task)
 
     def _equation(self, number: int, text: str) -> Written:
-        left, _, right = text.partition("=")
+        left, right = text.partition("=")[0], text.rpartition("=")[2]
         basic, role = self._label(re.sub(r"(?i)^\s*(?:max|min)\s+", "", left))
         if basic is None and not role:
             raise InputError("practice.left_side", name=left.strip(), known=self.names[1:])
         terms = answers.sum_of(right, self.names, self.system.m_symbol)
-        if left.strip()[0] in "-−" and role and self.task.system.form.negated is False:
-            terms = {key: -value for key, value in terms.items()}
         return Written(number, text, basic, role, terms)
 
     def _row(self, number: int, text: str) -> Written | None:
@@ -206,7 +261,13 @@ def _verdictless(text: str) -> str:
 
 def _verdict_in(text: str) -> str | None:
     words = re.findall(r"\w+", text.lower())
+    if re.search(r"(?i)keine (?:zulässige )?lösung|no (?:feasible )?solution", text):
+        return "infeasible"
+    if re.search(r"(?i)unendlich viele|nicht eindeutig|mehrere|infinitely many|not unique", text):
+        return "multiple"
     if {"nicht", "not", "kein", "keine", "noch"} & set(words):
         return None
+    if {"eindeutig", "unique"} & set(words):
+        return "unique"
     found = (answers.WORDS.get(word) for word in words if len(word) > 5 and word != "fertig")
     return next((word for word in found if word in ("optimal", "unbounded", "infeasible")), None)

@@ -87,6 +87,7 @@ command = command_of(
         *options.DEMANDS,
         options.INPUT_FORMAT,
         Option(["--format"], type=OneOf(_FORMATS)),
+        options.FRAGMENT,
         options.OUTPUT,
         options.LANG,
     ],

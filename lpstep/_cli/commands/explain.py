@@ -13,6 +13,7 @@ _LESSONS = {
     "primal-dual": "futter",
     "bounded": "schranken",
     "branch-and-bound": "gefahrgut",
+    "graphical": "ecke",
     "gomory": "schnitte",
 }
 

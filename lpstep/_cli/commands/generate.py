@@ -23,7 +23,7 @@ def _request(given: dict[str, Any]) -> Request:
 
 def _generate(session: Session, **given: Any) -> None:
     say, seed, request = session.say, options.seed_of(given), _request(given)
-    destination = Destination.of(given, say, also=PROBLEM_FORMATS)
+    destination = Destination.of(given, say, also=PROBLEM_FORMATS, formats=output.PLAIN_FORMATS)
     chosen = options.options_from(session, given | {"pivots": None})
     problems = list(islice(generate(request, chosen, seed), given["count"] or 1))
     path, output_format = destination.path, PROBLEM_FORMATS.get(extension_of(destination.path))
@@ -63,7 +63,7 @@ command = command_of(
         *(options.count(name, 1) for name in ("max-denominator", "count")),
         options.SEED,
         *map(options.choice, ("style", "rule", "ties", "start")),
-        options.FORMAT,
+        options.PLAIN_FORMAT,
         options.OUTPUT,
         options.LANG,
     ],

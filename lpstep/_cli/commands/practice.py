@@ -90,7 +90,7 @@ command = command_of(
         *options.DEMANDS,
         options.SEED,
         options.INPUT_FORMAT,
-        options.FORMAT,
+        options.PLAIN_FORMAT,
         options.LANG,
     ],
 )

@@ -32,7 +32,8 @@ def solve_and_show(session: Session, source: str, depth: Depth, given: dict[str,
         trace = solve(problem, chosen._replace(progress=progress))
     depth = "result" if given["result"] else depth
     destination.deliver(
-        lambda: solution_document(trace, say, depth), lambda: _report(trace, session, depth)
+        lambda: solution_document(trace, say, depth, destination.is_paper),
+        lambda: _report(trace, session, depth),
     )
     return exit_code(trace)
 

@@ -20,8 +20,8 @@ MESSAGES = {
     ),
     "inverse": ("Die Basismatrix und ihre Inverse", "The basis matrix and its inverse"),
     "gauss_jordan": (
-        "Schreib $A_B$ links neben die Einheitsmatrix. Gelingt es, links mit Zeilenumformungen die Einheitsmatrix herzustellen, so steht rechts $A_B^-1$. Jede Umformung bezieht sich auf die Zeilen, neben denen sie steht.",
-        "Write $A_B$ to the left of the identity matrix. If row operations can make the left the identity, the right is $A_B^-1$. Each operation refers to the rows beside which it stands.",
+        "Schreib $A_B$ links neben die Einheitsmatrix. Gelingt es, links mit Zeilenumformungen die Einheitsmatrix herzustellen, so steht rechts $A_B^-1$. $Z_1$, $Z_2$ und so weiter meinen immer die Zeilen vor dem Schritt.",
+        "Write $A_B$ to the left of the identity matrix. If row operations can make the left the identity, the right is $A_B^-1$. $Z_1$, $Z_2$ and so on always mean the rows before the step.",
     ),
     "swap": ("Vertausche {first} und {second}.", "Swap {first} and {second}."),
     "solution": (
@@ -57,8 +57,8 @@ MESSAGES = {
     ),
     "point": ("Punkt", "Point"),
     "combination": (
-        "Die Spalten sind linear abhängig. Liest du jeden Namen als seine Spalte, so ist ${name} = {combination}$.",
-        "The columns are linearly dependent. Reading each name as its column, ${name} = {combination}$.",
+        "Die Spalten sind linear abhängig: Die von {name} ist die Kombination {combination} der Spalten mit diesen Namen.",
+        "The columns are linearly dependent: that of {name} is the combination {combination} of the columns with these names.",
     ),
     "zero_column": (
         "Die Spalte von {name} enthält nur Nullen.",

@@ -7,8 +7,8 @@ MESSAGES = {
         "First solve the problem without integrality. For now everything is about this **relaxation**; no integer solution can be better than its optimum.",
     ),
     "seek_point": (
-        "Das gilt zunächst nur für die Relaxierung. Das ganzzahlige Problem ist ebenfalls unbeschränkt, falls es überhaupt eine Lösung hat. Gesucht wird deshalb irgendeine ganzzahlige Lösung, mit der Zielfunktion 0.",
-        "So far that holds only for the relaxation. The integer problem is unbounded too if it has any solution at all. So any integer solution is sought, with the objective 0.",
+        "Das ganzzahlige Problem ist ebenfalls unbeschränkt, falls es überhaupt eine Lösung hat. Gesucht wird deshalb irgendeine ganzzahlige Lösung, ab jetzt mit der Zielfunktion ${symbol} = 0$.",
+        "The integer problem is unbounded too if it has any solution at all. So any integer solution is sought, from now on with the objective ${symbol} = 0$.",
     ),
     "rounding": ("Warum Runden nicht genügt", "Why rounding is not enough"),
     "try_rounding": (
@@ -51,19 +51,19 @@ MESSAGES = {
         "{name} has the value {value}, and no variable has a negative entry in its row. So {name} stays negative.",
     ),
     "branched": (
-        "${variable} = {value}$ ist nicht ganzzahlig. **Verzweige** in ${variable} ≤ {down}$ und ${variable} ≥ {up}$.",
+        "${variable} = {value}$ ist nicht ganzzahlig. **Verzweige** in die Fälle ${variable} ≤ {down}$ und ${variable} ≥ {up}$.",
         "${variable} = {value}$ is not an integer. **Branch** into ${variable} ≤ {down}$ and ${variable} ≥ {up}$.",
     ),
     "integer_first": (
-        "Die Lösung erfüllt die Ganzzahligkeit und ist die **erste bekannte Lösung**. {name} ist erledigt.",
-        "The solution meets integrality, and is the **first solution known**. {name} is closed.",
+        "Die Lösung erfüllt alle Ganzzahligkeitsbedingungen; sie ist die **erste solche Lösung**. {name} ist erledigt.",
+        "The solution meets all integrality conditions, and is the **first such solution**. {name} is closed.",
     ),
     "integer_better": (
-        "Die Lösung erfüllt die Ganzzahligkeit und ist besser als der bisherige Wert {incumbent}: eine **neue beste Lösung**. {name} ist erledigt.",
+        "Die Lösung erfüllt alle Ganzzahligkeitsbedingungen und ist besser als der bisherige Wert {incumbent}: eine **neue beste Lösung**. {name} ist erledigt.",
         "The solution meets integrality and is better than the value {incumbent} so far: a **new best solution**. {name} is closed.",
     ),
     "integer_point": (
-        "Die Lösung erfüllt die Ganzzahligkeit; mehr war nicht gesucht.",
+        "Die Lösung erfüllt alle Ganzzahligkeitsbedingungen; mehr war nicht gesucht.",
         "The solution meets integrality, which is all that was sought.",
     ),
     "infeasible": (
@@ -124,5 +124,9 @@ MESSAGES = {
     "checked_infeasible": (
         "Für jedes Blatt des Baums ist exakt nachgerechnet, dass es keine Lösung enthält, die die Ganzzahligkeit erfüllt.",
         "Each leaf of the tree has been checked exactly to contain no solution that meets integrality.",
+    ),
+    "unbounded": (
+        "{name} kann beliebig wachsen, ohne dass eine Variable negativ wird, und {symbol} {verb}. Die Relaxierung ist **unbeschränkt**.",
+        "{name} can grow for ever without any variable turning negative, and {symbol} {verb}. The relaxation is **unbounded**.",
     ),
 }

@@ -7,8 +7,8 @@ MESSAGES = {
         "The cuts need the slack variables to be integer too. So multiply rows with fractions by their common denominator, and round fractional bounds inwards. That changes none of the integer solutions:",
     ),
     "rule": (
-        "Jeder Schnitt entsteht aus der ersten Zeile mit gebrochenem Wert; zuerst kommt {symbol} an die Reihe, dann die Variablen nach ihrem Index. Gleichstände werden lexikographisch entschieden. Mit dieser Regel endet das Verfahren sicher, wenn der zulässige Bereich beschränkt ist.",
-        "Each cut comes from the first row with a fractional value: {symbol} first, then the variables by index. Ties are decided lexicographically. With this rule the method is sure to end if the feasible region is bounded.",
+        "Geschnitten wird in der ersten Zeile, deren Wert nicht ganzzahlig ist, es aber sein müsste. Zuerst kommt {symbol} an die Reihe, bei Brüchen in der Zielfunktion mit deren Hauptnenner multipliziert, dann die Variablen nach ihrem Index. Gleichstände werden lexikographisch entschieden. Mit dieser Regel endet das Verfahren sicher, wenn der zulässige Bereich beschränkt ist.",
+        "Each cut comes from the first row whose value is not an integer, though it would have to be. First comes {symbol}, times the objective's common denominator if that has fractions, then the variables by index. Ties are decided lexicographically. With this rule the method is sure to end if the feasible region is bounded.",
     ),
     "no_cut": (
         "Die Basislösung ist schon ganzzahlig; ein Schnitt ist nicht nötig.",
@@ -35,8 +35,8 @@ MESSAGES = {
         "At an integer solution the floors contribute only whole numbers. So what the remainders contribute on the left differs from {rest} by a whole number. Since it is not negative, it is at least {rest}. The basic solution breaks this **cut**, because there the left side is 0:",
     ),
     "without_slacks": (
-        "Ohne Schlupfvariablen geschrieben lautet er {inequality}.",
-        "Written without slack variables, it is {inequality}.",
+        "Mit den Gleichungen der Standardform lässt er sich umformen zu {inequality}.",
+        "With the equations of the standard form it can be rewritten as {inequality}.",
     ),
     "add_row": (
         "Mit der Schlupfvariablen {name} wird er zu einer neuen Zeile:",
@@ -67,7 +67,12 @@ MESSAGES = {
         "The solution meets all conditions. Each cut has been derived exactly from the constraints, and with the cuts a dual solution proves that there is no better one.",
     ),
     "checked_infeasible": (
-        "Es ist exakt nachgerechnet, dass die Nebenbedingungen, zusammen mit den Schnitten, falls es welche gibt, keine Lösung haben.",
-        "It has been checked exactly that the constraints, together with the cuts if there are any, have no solution.",
+        "Dass keine ganzzahlige Lösung übrig bleibt, ist an einem Widerspruch exakt nachgerechnet.",
+        "That no integer solution is left has been checked exactly by a contradiction.",
     ),
+    "nothing_left": (
+        "Links bleibt kein Rest, rechts schon. Diese Zeile hat also keine ganzzahlige Lösung.",
+        "No remainder is left on the left, but one on the right. So this row has no integer solution.",
+    ),
+    "preparation": ("Vorbereitung, Schritt {number}", "Preparation, step {number}"),
 }

@@ -192,4 +192,9 @@ MESSAGES = {
         "Lass die Datei weg, dann bekommst du eine passende Aufgabe.",
         "Leave out the file, and you get a fitting exercise.",
     ),
+    "dual_row": ("die duale Bedingung ({row})", "the dual constraint ({row})"),
+    "among": (
+        "„{name}“ steht hier nicht zur Wahl; gefragt ist nach {known}.",
+        "“{name}” is not among the choices, which are {known}.",
+    ),
 }

@@ -12,12 +12,12 @@ MESSAGES = {
         "The basis is not dual feasible, because {gaining} {gaining|has|have} a {weak} coefficient in the {row}.",
     ),
     "idea": (
-        "In jedem dualen Schritt verlässt eine negative Basisvariable die Basis. Der kleinste Quotient bestimmt die eintretende Variable und sorgt dafür, dass die Basis dual zulässig bleibt. Sobald keine Basisvariable mehr negativ ist, ist sie optimal.",
-        "In each dual step a negative basic variable leaves the basis. The smallest ratio picks the entering variable, and keeps the basis dual feasible. As soon as no basic variable is negative, it is optimal.",
+        "In jedem dualen Schritt verlässt eine negative Basisvariable die Basis. Der kleinste Quotient bestimmt die eintretende Variable und sorgt dafür, dass die Basis dual zulässig bleibt. Sobald keine Basisvariable mehr negativ ist, ist die Basis optimal.",
+        "In each dual step a negative basic variable leaves the basis. The smallest ratio picks the entering variable, and keeps the basis dual feasible. As soon as no basic variable is negative, the basis is optimal.",
     ),
     "artificial_bound": (
-        "Abhilfe schafft die **künstliche Schranke** {bound}: Ein Pivotschritt in ihrer Zeile macht die Basis dual zulässig. Dass die Schranke groß genug ist, zeigt sich am Ende.",
-        "The **artificial bound** {bound} mends that: one pivot in its row makes the basis dual feasible. The end will show that the bound is large enough.",
+        "Abhilfe schafft die **künstliche Schranke** {bound}: Ein Pivotschritt in ihrer Zeile macht die Basis dual zulässig. Ob die Schranke das Ergebnis beeinflusst, zeigt sich am Ende.",
+        "The **artificial bound** {bound} mends that: one pivot in its row makes the basis dual feasible. The end will show whether the bound affects the result.",
     ),
     "add_row": (
         "Die neue Zeile bekommt die Schlupfvariable {name}:",
@@ -28,8 +28,8 @@ MESSAGES = {
         "The new row gets the slack variable {name}. Substitute their equations for the basic variables:",
     ),
     "forget": (
-        "{names} {names|ist|sind} jetzt in der Basis. Die {names|hinzugefügte Zeile wird|hinzugefügten Zeilen werden} deshalb für das Optimum nicht gebraucht und {names|entfällt|entfallen}.",
-        "{names} {names|is|are} now basic. So the added {names|row is|rows are} not needed for the optimum, and {names|is|are} dropped.",
+        "{names} {names|ist|sind} wieder in der Basis. {names|Ihre früher hinzugefügte Zeile wird|Ihre früher hinzugefügten Zeilen werden} für das Optimum nicht mehr gebraucht und {names|entfällt|entfallen}.",
+        "{names} {names|is|are} basic again. {names|Its row, added earlier, is|Their rows, added earlier, are} no longer needed for the optimum, and {names|is|are} dropped.",
     ),
     "last": ("Letztes {noun}", "Last {noun}"),
     "optimal": (

@@ -95,8 +95,8 @@ MESSAGES = {
         "Make an exercise that is pleasant to work by hand.",
     ),
     "generate_example": (
-        "lpstep generate --kind two-phase -o aufgabe.lp",
-        "lpstep generate --kind two-phase -o exercise.lp",
+        "lpstep generate --kind two-phase -o neu.lp",
+        "lpstep generate --kind two-phase -o new.lp",
     ),
     "progress": ("Zeige deinen Lernstand.", "Show your progress."),
     "progress_example": ("lpstep progress", "lpstep progress"),
@@ -248,5 +248,45 @@ MESSAGES = {
     "option_max_cuts": (
         "Brich nach so vielen Schnitten ab (sonst nach 2000).",
         "Stop after so many cuts (otherwise after 2,000).",
+    ),
+    "plot": (
+        "Zeichne den zulässigen Bereich und den Weg des Verfahrens.",
+        "Draw the feasible region and the method's path.",
+    ),
+    "plot_more": (
+        "Die Endung hinter -o wählt SVG, PNG oder PDF; ohne -o erscheint das Bild im Terminal.",
+        "The extension after -o picks SVG, PNG or PDF; without -o the picture appears in the terminal.",
+    ),
+    "plot_example": ("lpstep plot brot -o brot.svg", "lpstep plot brot -o brot.svg"),
+    "sheet": (
+        "Erstelle ein Übungsblatt mit Musterlösung, oder ein Moodle-Quiz.",
+        "Make an exercise sheet with its solution, or a Moodle quiz.",
+    ),
+    "sheet_more": (
+        "Jede DATEI und jedes --kind ergibt eine Aufgabe. Die Endung .xml wählt Moodle-XML.",
+        "Each FILE and each --kind gives one task. The extension .xml picks Moodle XML.",
+    ),
+    "sheet_example": (
+        "lpstep sheet aufgabe.lp -o blatt.pdf --solutions loesung.pdf",
+        "lpstep sheet exercise.lp -o sheet.pdf --solutions solution.pdf",
+    ),
+    "TEXT": ("TEXT", "TEXT"),
+    "option_title": ("Überschrift des Blatts.", "Title of the sheet."),
+    "option_points": (
+        "Punkte je Aufgabe (sonst 10); einmal für alle oder einmal für jede.",
+        "Points a task (otherwise 10); once for all, or once for each.",
+    ),
+    "option_solutions": (
+        "Schreib die Musterlösung in diese Datei.",
+        "Write the model solution to this file.",
+    ),
+    "option_variants": ("Zahl gleich schwerer Fassungen.", "Number of equally hard versions."),
+    "option_stories": (
+        "Drucke den Kommentar am Anfang jeder Datei mit ab; nicht bei mehreren Fassungen.",
+        "Print each file's opening comment too; not with several versions.",
+    ),
+    "option_fragment": (
+        "LaTeX oder HTML ohne Rahmen, für deine eigene Vorlage.",
+        "LaTeX or HTML without its frame, for your own template.",
     ),
 }

@@ -58,7 +58,10 @@ MESSAGES = {
         "Teile in jeder Zeile mit positivem Eintrag unter {name} die rechte Seite durch diesen Eintrag. Der kleinste Quotient gewinnt.",
         "In each row with a positive entry under {name}, divide the right-hand side by that entry. The smallest ratio wins.",
     ),
-    "ratios": ("Vergleiche die Quotienten {ratios}.", "Compare the ratios {ratios}."),
+    "ratios": (
+        "{ratios|Es gibt nur den Quotienten|Vergleiche die Quotienten} {ratios}.",
+        "{ratios|The only ratio is that|Compare the ratios} {ratios}.",
+    ),
     "no_ratios": (
         "Hier lässt sich kein einziger Quotient bilden.",
         "Not a single ratio can be formed here.",

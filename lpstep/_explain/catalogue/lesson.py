@@ -31,4 +31,9 @@ MESSAGES = {
         "Ein Schnitt ist eine zusätzliche Ungleichung, die alle ganzzahligen Lösungen erfüllen, das gebrochene Optimum der Relaxierung aber nicht. Du fügst so lange Schnitte hinzu, bis das Optimum ganzzahlig ist.",
         "A cut is a further inequality that all integer solutions meet, but the relaxation's fractional optimum does not. You add cuts until the optimum is integer.",
     ),
+    "graphical_heading": ("Das graphische Verfahren", "The graphical method"),
+    "graphical": (
+        "Ein Problem mit zwei Variablen kannst du zeichnen. Jede Ungleichung erlaubt eine Halbebene, und was alle gemeinsam erlauben, ist der zulässige Bereich. Punkte mit demselben Zielfunktionswert liegen auf einer Geraden; die verschiebst du, so weit es geht.",
+        "A problem in two variables can be drawn. Each inequality allows a half-plane, and what they all allow is the feasible region. Points of the same objective value lie on a line, which you move as far as it will go.",
+    ),
 }

@@ -95,8 +95,8 @@ MESSAGES = {
         "That is a sign slip. Look at {places}.",
     ),
     "sign_convention_row": (
-        "Die Koeffizienten haben alle das umgekehrte Vorzeichen; das ist die Schreibweise eines anderen Schemas.",
-        "The coefficients all have the opposite sign; that is the convention of another notation.",
+        "Die Koeffizienten haben alle das umgekehrte Vorzeichen. Schreibt deine Vorlesung die Zeile so, dann wähle mit --style ihre Schreibweise.",
+        "The coefficients all have the opposite sign. If your course writes the row that way, choose its notation with --style.",
     ),
     "value_sign": (
         "Rechts stimmt das Vorzeichen nicht: In dieser Zeile steht dort der Wert von {label}.",
@@ -171,8 +171,8 @@ MESSAGES = {
         "That cannot be read from these rows.",
     ),
     "nonbasic_not_zero": (
-        "{names} {names|ist|sind} nicht in der Basis. Nichtbasisvariablen haben in der Basislösung immer denselben Wert.",
-        "{names} {names|is|are} not basic. In the basic solution, non-basic variables always have the same value.",
+        "{names} {names|ist|sind} nicht in der Basis und in der Basislösung deshalb 0.",
+        "{names} {names|is|are} not basic, and so 0 in the basic solution.",
     ),
     "misread": (
         "Lies {names} noch einmal ab: Eine Basisvariable hat den Wert aus ihrer eigenen Zeile.",
@@ -501,5 +501,9 @@ MESSAGES = {
     "not_incumbent": (
         "Das ist nicht der Wert der besten ganzzahligen Lösung, die du gefunden hast.",
         "That is not the value of the best integer solution that you have found.",
+    ),
+    "x0_is_no_ray": (
+        "Der erste Schritt des Hilfsproblems hat keinen Quotiententest: {name} wächst nur so weit, bis keine Basisvariable mehr negativ ist.",
+        "The first step of the auxiliary problem has no ratio test: {name} grows only until no basic variable is negative any more.",
     ),
 }

@@ -48,4 +48,16 @@ MESSAGES = {
         "The extension “{extension}” does not go with {option}.",
     ),
     "written": ("{path} geschrieben.", "Wrote {path}."),
+    "fragment": (
+        "--fragment gibt es nur mit --format latex oder --format html.",
+        "--fragment goes only with --format latex or --format html.",
+    ),
+    "pdf_to_terminal": (
+        "Ein PDF lässt sich nicht im Terminal anzeigen. Gib mit -o DATEI.pdf eine Datei an.",
+        "A PDF cannot be shown in the terminal. Name a file with -o FILE.pdf.",
+    ),
+    "extra": (
+        'Dafür fehlt das Paket {package}; installiere es im Ordner von lpstep mit: pip install ".[{extra}]"',
+        'That needs the package {package}; install it in lpstep\'s folder with: pip install ".[{extra}]"',
+    ),
 }

@@ -106,8 +106,8 @@ MESSAGES = {
         "That takes a variable with a negative entry in this row, here {names}.",
     ),
     "dual_ratio": (
-        "Ihr Quotient gibt jeweils an, um wie viel sich {symbol} verschlechtert, wenn {leaving} um 1 steigt; ein negativer Quotient bedeutet eine Verbesserung. Mit {entering} ist er am kleinsten.",
-        "Each one's ratio says by how much {symbol} gets worse when {leaving} rises by 1; a negative ratio means that it gets better. It is least with {entering}.",
+        "Ihr Quotient gibt jeweils an, um wie viel sich {symbol} verschlechtert, wenn {leaving} um 1 steigt. Mit {entering} ist er am kleinsten.",
+        "Each one's ratio says by how much {symbol} gets worse when {leaving} rises by 1. It is least with {entering}.",
     ),
     "solve_row": (
         "Die Zeile von {leaving} nach {entering} auflösen",
@@ -193,5 +193,9 @@ MESSAGES = {
     "rule_steepest-edge": (
         "Jede dieser Variablen kommt in Frage. Teile für jede den Gewinn pro Einheit durch die Länge ihrer Kante; damit keine Wurzeln auftreten, vergleichst du die Quadrate. Steiler als die Kante von {entering} ist keine.",
         "Any of them could enter. For each, divide the gain per unit by the length of its edge; to avoid roots, compare the squares. No edge is steeper than that of {entering}.",
+    ),
+    "dual_gain": (
+        "Ein negativer Quotient bedeutet eine Verbesserung.",
+        "A negative ratio means that it gets better.",
     ),
 }

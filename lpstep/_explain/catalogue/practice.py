@@ -90,8 +90,8 @@ MESSAGES = {
     "ask_bound_row": ("Obere Schranke von {variable}{slack}:", "Upper bound of {variable}{slack}:"),
     "with_slack": (" (mit {name})", " (with {name})"),
     "use_names": (
-        "Schreib sie Zeile für Zeile mit den Variablen {names}. Hochgestellte Zeichen tippst du wie in x2+ und x2-.",
-        "Write it line by line with the variables {names}. Type raised signs as in x2+ and x2-.",
+        "Schreib sie Zeile für Zeile mit den Variablen {names}. Ein hochgestelltes Plus oder Minus tippst du einfach hinter den Namen.",
+        "Write it line by line with the variables {names}. Type a raised plus or minus simply after the name.",
     ),
     "ask_model": ("Dein Programm:", "Your program:"),
     "how_to_model": (
@@ -318,4 +318,12 @@ MESSAGES = {
         "the rule of greatest improvement",
     ),
     "rule_steepest-edge": ("der Regel der steilsten Kante", "the steepest-edge rule"),
+    "unread": (
+        "{lines|Zeile|Die Zeilen} {lines} {lines|wurde|wurden} nicht verstanden und deshalb nicht gewertet.",
+        "{lines|Line|Lines} {lines} {lines|was|were} not understood, and so not marked.",
+    ),
+    "signs_assumed": (
+        "Gibst du gar keine Vorzeichenbedingung an, gelten alle Variablen als nichtnegativ; sonst ist frei, was keine hat.",
+        "If you give no sign condition at all, every variable counts as non-negative; otherwise those without one are free.",
+    ),
 }

@@ -10,24 +10,36 @@ MESSAGES = {
         "Der Schattenpreis einer Nebenbedingung ist der Wert ihrer dualen Variablen: Um so viel ändert sich {symbol} pro Einheit ihrer rechten Seite, solange die Basis zulässig bleibt.",
         "A constraint's shadow price is the value of its dual variable: {symbol} changes by that much per unit of its right-hand side, as long as the basis stays feasible.",
     ),
-    "negated": (
-        "Bei einer ≤-Bedingung ist er das Negative des Koeffizienten, den ihre Schlupfvariable in der {row} hat.",
-        "For a ≤ constraint it is the negative of the coefficient that its slack has in the {row}.",
-    ),
-    "as_it_is": (
-        "Bei einer ≤-Bedingung ist er der Koeffizient, den ihre Schlupfvariable in der {row} hat.",
-        "For a ≤ constraint it is the coefficient that its slack has in the {row}.",
-    ),
-    "other_rows": (
-        "Bei einer ≥-Bedingung gilt das umgekehrte Vorzeichen.",
-        "For a ≥ constraint the sign is the opposite.",
-    ),
     "equations": (
-        "{rows} {rows|hat|haben} keine Schlupfvariable. Hier ergibt sich der Schattenpreis aus dem Gleichungssystem $A_B^T y = c_B$.",
-        "{rows} {rows|has|have} no slack. There the shadow price comes from the system $A_B^T y = c_B$.",
+        "{rows} {rows|hat|haben} keine Schlupfvariable. Hier ergibt sich der Schattenpreis aus $A_B^T y = c_B$, und zwar mit der Zielfunktion und den Zeilen, wie sie in der Aufgabe stehen.",
+        "{rows} {rows|has|have} no slack. There the shadow price comes from $A_B^T y = c_B$, with the objective and the rows as the problem states them.",
     ),
     "degenerate": (
         "Weil die Basislösung degeneriert ist, kann es weitere duale Lösungen geben, und ein Schattenpreis gilt womöglich nur in einer Richtung oder in keiner.",
         "Since the basic solution is degenerate, there may be further dual solutions, and a shadow price may hold in one direction only, or in neither.",
+    ),
+    "upper_negated": (
+        "Steht eine Bedingung in der Aufgabe mit ≤, so ist er das Negative des Koeffizienten, den ihre Schlupfvariable in der {row} hat.",
+        "Where the problem has a constraint with ≤, it is the negative of the coefficient that its slack has in the {row}.",
+    ),
+    "upper_plain": (
+        "Steht eine Bedingung in der Aufgabe mit ≤, so ist er der Koeffizient, den ihre Schlupfvariable in der {row} hat.",
+        "Where the problem has a constraint with ≤, it is the coefficient that its slack has in the {row}.",
+    ),
+    "lower_negated": (
+        "Steht eine Bedingung in der Aufgabe mit ≥, so ist er das Negative des Koeffizienten, den ihre Schlupf- oder Überschussvariable in der {row} hat.",
+        "Where the problem has a constraint with ≥, it is the negative of the coefficient that its slack or surplus has in the {row}.",
+    ),
+    "lower_plain": (
+        "Steht eine Bedingung in der Aufgabe mit ≥, so ist er der Koeffizient, den ihre Schlupf- oder Überschussvariable in der {row} hat.",
+        "Where the problem has a constraint with ≥, it is the coefficient that its slack or surplus has in the {row}.",
+    ),
+    "halves": (
+        "Bei einer Bedingung, die in zwei Ungleichungen aufgeteilt wurde, addierst du die Beiträge beider.",
+        "For a constraint that was split into two inequalities, add the parts of both.",
+    ),
+    "dependent": (
+        "Mindestens eine Gleichung folgt aus den übrigen und ist entfallen. Die Schattenpreise der Gleichungen, die voneinander abhängen, sind deshalb nicht eindeutig; allein lässt sich keine ihrer rechten Seiten ändern.",
+        "At least one equation follows from the others, and has been dropped. So the shadow prices of the equations that depend on each other are not unique; none of their right-hand sides can change alone.",
     ),
 }

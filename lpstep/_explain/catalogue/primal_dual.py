@@ -10,8 +10,8 @@ MESSAGES = {
         "No coefficient of the objective is negative, so $y = 0$ is dual feasible.",
     ),
     "start_bound": (
-        "Wegen der negativen Kosten ist $y = 0$ nicht dual zulässig. Füge deshalb als **künstliche Schranke** die Gleichung {row} hinzu und gib ihrer dualen Variablen den kleinsten Kostenkoeffizienten, also {least}. Dass die Schranke groß genug ist, zeigt sich am Ende.",
-        "Because of the negative costs, $y = 0$ is not dual feasible. So add the equation {row} as an **artificial bound**, and give its dual variable the least cost, which is {least}. The end will show that the bound is large enough.",
+        "Wegen der negativen Kosten ist $y = 0$ nicht dual zulässig. Füge deshalb als **künstliche Schranke** die Gleichung {row} hinzu und gib ihrer dualen Variablen den kleinsten Kostenkoeffizienten, also {least}. Ob die Schranke das Ergebnis beeinflusst, zeigt sich am Ende.",
+        "Because of the negative costs, $y = 0$ is not dual feasible. So add the equation {row} as an **artificial bound**, and give its dual variable the least cost, which is {least}. The end will show whether the bound affects the result.",
     ),
     "current": (
         "Die duale Lösung ist {y} mit $b^T y = {value}$.",
@@ -28,8 +28,8 @@ MESSAGES = {
         "Pivotschritt {number} im reduzierten Problem",
         "Pivot {number} in the reduced problem",
     ),
-    "pivots": ("Pivotschritte", "Pivots"),
-    "exchange": ("{entering} für {leaving}", "{entering} for {leaving}"),
+    "pivots": ("Ab der letzten Basis", "From the last basis"),
+    "exchange": ("{entering} tritt für {leaving} ein", "{entering} enters for {leaving}"),
     "solution": ("Lösung", "Solution"),
     "direction": ("Richtung", "Direction"),
     "u_from": ("löst das reduzierte duale Problem", "solves the reduced dual problem"),
@@ -48,11 +48,19 @@ MESSAGES = {
         "The dual variable of the artificial bound is 0, so the bound was large enough.",
     ),
     "infeasible": (
-        "{symbol} ist positiv, aber kein Eintrag von $A^T u$. Also kann $y$ beliebig weit in Richtung $u$ wandern: Das duale Problem ist unbeschränkt und das primale **unzulässig**.",
-        "{symbol} is positive, but no entry of $A^T u$ is. So $y$ can move along $u$ for ever: the dual problem is unbounded, and the primal one **infeasible**.",
+        "Es ist ${symbol} > 0$, aber kein Eintrag von $A^T u$ ist positiv. Also kann $y$ beliebig weit in Richtung $u$ wandern: Das duale Problem ist unbeschränkt und das primale **unzulässig**.",
+        "Here ${symbol} > 0$, but no entry of $A^T u$ is positive. So $y$ can move along $u$ for ever: the dual problem is unbounded, and the primal one **infeasible**.",
     ),
     "unbounded": (
         "Zwar ist ${symbol} = 0$, aber die duale Variable der künstlichen Schranke ist negativ. Erhöhst du die Schranke, so sinkt keine Variable, und die Kosten fallen unter jede Grenze. Das Problem ist **unbeschränkt**.",
         "${symbol} = 0$, but the dual variable of the artificial bound is negative. If you raise the bound, no variable falls, and the cost falls below any limit. The problem is **unbounded**.",
     ),
+    "constant": (
+        "Zum Wert $b^T y$ kommt noch die Konstante {constant} der Zielfunktion hinzu.",
+        "The objective's constant {constant} comes on top of $b^T y$.",
+    ),
+    "bound_row": ("Schranke", "bound"),
+    "rates": ("Je Spalte", "By column"),
+    "no_pivot": ("kein Pivotschritt", "no pivot"),
+    "rate": ("$A^T u$", "$A^T u$"),
 }

@@ -32,8 +32,8 @@ MESSAGES = {
     ),
     "w_heading": ("Das System für $w$", "The system for $w$"),
     "w_why": (
-        "Wächst {name} um 1, so sinken die Basisvariablen um $w$. Eine Grenze setzen also nur die positiven Einträge von $w$.",
-        "When {name} grows by 1, the basic variables fall by $w$. So only the positive entries of $w$ set a limit.",
+        "Rechts steht die Spalte von {name}. Wächst {name} um $t$, so wird aus $x_B$ der Vektor $x_B − t w$.",
+        "On the right is the column of {name}. When {name} grows by $t$, $x_B$ becomes $x_B − t w$.",
     ),
     "last": ("Optimale Basis", "Optimal basis"),
     "optimal": (
@@ -53,7 +53,8 @@ MESSAGES = {
         "{name} can be exchanged for no variable of the problem. So equation {row} follows from the others; it is dropped, and {name} with it.",
     ),
     "phase_two": (
-        "Die Hilfsvariablen entfallen. Mit derselben Basis geht es weiter, jetzt mit der ursprünglichen Zielfunktion.",
-        "The auxiliary variables are dropped. Go on from the same basis, now with the original objective.",
+        "Was nur zum Hilfsproblem gehört, entfällt. Mit derselben Basis geht es weiter, jetzt mit der ursprünglichen Zielfunktion.",
+        "What belongs only to the auxiliary problem is dropped. Go on from the same basis, now with the original objective.",
     ),
+    "solved": ("Die Lösung ist {vector}.", "The solution is {vector}."),
 }

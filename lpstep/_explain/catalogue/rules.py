@@ -13,13 +13,13 @@ MESSAGES = {
     ),
     "steepness": ("Steilheit", "Steepness"),
     "steepness_formula": (
-        "Quadrat des Gewinns, geteilt durch 1 plus die Quadrate der Spalte",
-        "square of the gain, divided by 1 plus the column's squares",
+        "Gewinn², geteilt durch (1 + Summe der quadrierten Spalteneinträge)",
+        "gain², divided by (1 + sum of the column's squared entries)",
     ),
     "dual_steepness": ("Steilheit", "Steepness"),
     "dual_steepness_formula": (
-        "Quadrat des Werts, geteilt durch 1 plus die Quadrate der Zeile",
-        "square of the value, divided by 1 plus the row's squares",
+        "Wert², geteilt durch (1 + Summe der quadrierten Zeileneinträge)",
+        "value², divided by (1 + sum of the row's squared entries)",
     ),
     "endless": ("ohne Grenze", "without limit"),
     "perturb": (
@@ -53,8 +53,8 @@ MESSAGES = {
     ),
     "release_leaving": ("kleinster Quotient", "smallest ratio"),
     "rise_entering": (
-        "kostet nichts und führt zur lexikographisch ersten Wahl unter den Optima",
-        "costs nothing, and leads to the lexicographic first choice among the optima",
+        "ändert den Zielfunktionswert nicht und führt zum lexikographisch größten Optimum",
+        "leaves the objective as it is, and leads to the lexicographically greatest optimum",
     ),
     "rise_leaving": ("kleinster Quotient", "smallest ratio"),
 }

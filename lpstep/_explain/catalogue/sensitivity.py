@@ -65,4 +65,8 @@ MESSAGES = {
         "Ohne optimale Basis gibt es keine Schattenpreise und keine Bereiche.",
         "Without an optimal basis there are no shadow prices and no ranges.",
     ),
+    "negated": (
+        "$δ$ bezieht sich auf {given}; in ${symbol} = - {given}$ ändert sich der Koeffizient um $- δ$.",
+        "$δ$ refers to {given}; in ${symbol} = - {given}$ the coefficient changes by $- δ$.",
+    ),
 }

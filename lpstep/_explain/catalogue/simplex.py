@@ -172,8 +172,8 @@ MESSAGES = {
     ),
     "stopped": ("Stand beim Abbruch", "State at the stop"),
     "dual_ratio_formula": (
-        "Verlust geteilt durch den Betrag in der Pivotzeile",
-        "loss divided by the absolute value in the pivot row",
+        "Verlust pro Einheit, geteilt durch den Betrag des Eintrags",
+        "loss per unit, divided by the entry's absolute value",
     ),
     "given_worsens": (
         "Dieser vorgegebene Pivotschritt verschlechtert {symbol}; keine Pivotregel würde ihn wählen.",

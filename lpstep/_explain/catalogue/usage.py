@@ -114,8 +114,8 @@ MESSAGES = {
         "{count} {count|number is|numbers are} needed, for {names}.",
     ),
     "point_fix": (
-        "Schreib etwa „2,5; 0; 1“ oder mit Namen „x1 = 5/2; x3 = 1“.",
-        "Write, for instance, “2.5; 0; 1” or by name “x1 = 5/2; x3 = 1”.",
+        "Schreib die Werte der Reihe nach, etwa „2,5; 0; 1“, oder jeweils als NAME = ZAHL.",
+        "Write the values in order, as in “2.5; 0; 1”, or each as NAME = NUMBER.",
     ),
     "point_twice": ("{name} hat zwei verschiedene Werte.", "{name} has two different values."),
     "both_views": (
@@ -205,5 +205,17 @@ MESSAGES = {
     "no_point_fix": (
         "Gib ihn mit --point an, etwa --point 2,0,1, oder nimm --strict.",
         "Give it with --point, as in --point 2,0,1, or use --strict.",
+    ),
+    "graphical": (
+        "Das graphische Verfahren braucht genau zwei Variablen; dieses Problem hat {count}.",
+        "The graphical method needs exactly two variables; this problem has {count}.",
+    ),
+    "graphical_fix": (
+        "Nimm --method primal. Drei Variablen zeichnet „lpstep plot“.",
+        "Use --method primal. “lpstep plot” draws three variables.",
+    ),
+    "plot_size": (
+        "Zeichnen lassen sich zwei oder drei Variablen und bis zu {limit} Nebenbedingungen; dieses Problem hat {variables} und {rows}.",
+        "Two or three variables and up to {limit} constraints can be drawn; this problem has {variables} and {rows}.",
     ),
 }

@@ -83,8 +83,8 @@ MESSAGES = {
     ),
     "pair_y_infeasible": ("Der duale Punkt ist nicht zulässig.", "The dual point is not feasible."),
     "pair_gap": (
-        "Beide Lösungen sind zulässig, aber nicht komplementär; das Optimum liegt zwischen {z} und {w}, die Grenzen eingeschlossen.",
-        "Both solutions are feasible but not complementary; the optimum lies between {z} and {w}, both included.",
+        "Beide Lösungen sind zulässig, aber nicht komplementär. Für den Optimalwert folgt nur ${low} ≤ {best} ≤ {high}$.",
+        "Both solutions are feasible, but not complementary. For the optimal value all that follows is ${low} ≤ {best} ≤ {high}$.",
     ),
     "x_is_optimal": (
         "Der primale Punkt ist trotzdem optimal. Zu ihm passt die duale Lösung {y}.",
@@ -106,5 +106,9 @@ MESSAGES = {
     "equations_rule": (
         "Ist eine Variable ungleich 0 oder frei, so muss ihre duale Bedingung mit Gleichheit gelten.",
         "Where a variable is not 0, or is free, its dual constraint must hold with equality.",
+    ),
+    "pair_both_infeasible": (
+        "Weder der primale noch der duale Punkt ist zulässig.",
+        "Neither the primal nor the dual point is feasible.",
     ),
 }

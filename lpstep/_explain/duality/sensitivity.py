@@ -161,6 +161,12 @@ def sensitivity_document(found: Sensitivity, say: Voice, derived: bool) -> Docum
             Heading(1, say("sensitivity.costs")),
             Paragraph(say("sensitivity.costs_idea", **words)),
         ]
+        if working.form.negated:
+            blocks.append(
+                Paragraph(
+                    say("sensitivity.negated", given=symbol, symbol=Name(working.form.symbol))
+                )
+            )
         blocks += [block for one in found.costs for block in _cost(one, symbol, board)]
         blocks += (
             [Heading(1, say("sensitivity.sides")), Paragraph(say("sensitivity.sides_idea"))]

@@ -160,7 +160,7 @@ def _products(pair: Pair, x: Terms, y: Terms, say: Voice) -> list[Block]:
             (
                 (formulas.variable(p.variable),),
                 (math(p.value),),
-                (p.row.name,),
+                (f"({p.row.name})",),
                 (math(p.slack),),
                 (math(p.value * p.slack),),
             ),
@@ -194,6 +194,8 @@ def pair_blocks(verdict: Verdict, y: Terms, say: Voice) -> list[Block]:
         if violated(pair.dual, y)
         else "gap"
     )
+    key = "both_infeasible" if not verdict.feasible and violated(pair.dual, y) else key
+    low, high = sorted((value_at(pair.primal, x), value_at(pair.dual, y)))
     if key == "gap":
         blocks += [
             Heading(1, say("verify.complementarity")),
@@ -206,7 +208,13 @@ def pair_blocks(verdict: Verdict, y: Terms, say: Voice) -> list[Block]:
             *blocks,
             Remark("good", say.text("result.status_optimal"), say("verify.pair_optimal", **values)),
         ]
-    blocks.append(Remark("bad", say.text("verify.no_pair"), say(f"verify.pair_{key}", **values)))
+    blocks.append(
+        Remark(
+            "bad",
+            say.text("verify.no_pair"),
+            say(f"verify.pair_{key}", low=low, high=high, best=Name(symbol_of(pair.given))),
+        )
+    )
     if verdict.optimal and verdict.conditions and verdict.conditions.y is not None:
         return [
             *blocks,

@@ -1,10 +1,11 @@
 """The simplex method with bounded variables."""
 
+from fractions import Fraction
 from functools import partial
 
 from lpstep._document import formulas
 from lpstep._document.blocks import Block, Fact, Facts, Heading, Paragraph
-from lpstep._document.inline import Name, Phrase, Strong, math
+from lpstep._document.inline import Math, Name, Phrase, Strong, math
 from lpstep._explain import choices, programs, scores
 from lpstep._explain.board import Board, Marks
 from lpstep._explain.calculation import Narrator
@@ -40,13 +41,17 @@ class _Narrator(Narrator):
             Heading(1, say("lesson.bounded_heading")),
             Paragraph(say("bounded.idea")),
         ]
-        blocks = super().start(start)
+        blocks = Narrator(self.form, self.board._replace(patient=False)).start(start)
+        self.how = start.how
         return opening + (blocks[1:] if start.how == "slacks" else blocks)
 
     def _state_facts(self, state: State) -> list[Fact]:
         say, tableau = self.say, state.tableau
         values = state.solution()
-        basic = [(formulas.equals(name, values[name]),) for name in tableau.solution()]
+        basic = [
+            (formulas.equals(name, self._inserted(state, i, values[name])),)
+            for i, name in enumerate(tableau.solution())
+        ]
         lower = [
             Name(tableau.names[j]) for j in sorted(tableau.nonbasic) if j not in state.at_upper
         ]
@@ -62,6 +67,18 @@ class _Narrator(Narrator):
         facts = [Fact(say.text(f"bounded.{key}"), line) for key, line in lines.items() if line]
         return [*facts, Fact(say.text("simplex.objective_value"), (value,))]
 
+    def _inserted(self, state: State, row: int, value: Fraction) -> Math:
+        """The row's constant, less what the variables at their upper bounds take."""
+        tableau = state.tableau
+        pairs = [
+            (a, state.upper[j]) for j in sorted(state.at_upper) if (a := tableau.entry(row, j))
+        ]
+        return (
+            math(formulas.less_products(tableau.rhs(row), pairs), "=", value)
+            if pairs
+            else math(value)
+        )
+
     def _limit(self, move: Move, row: int, stop: Stop) -> Phrase:
         tableau, column = move.before.tableau, move.entering.column
         j = column if row == OWN else tableau.basis[row]
@@ -74,7 +91,7 @@ class _Narrator(Narrator):
         key = "bounded.rises_to" if stop.is_upper else "bounded.falls_to"
         text = self.say(key, name=Name(tableau.names[j]), bound=bound, length=length)
         return (
-            (*text, " ", Strong(self.say.text("bounded.first")))
+            (*text, "; ", Strong(self.say.text("bounded.first")))
             if row in move.tied and len(move.stops) > 1
             else text
         )

@@ -23,9 +23,9 @@ class Continuing(Narrator):
     level = 2  # of the headings
     infeasible_key = "phases.hopeless_row"
 
-    def next_heading(self) -> Block:
-        self.iteration += 1
-        return Heading(self.level, self.say("simplex.iteration", number=self.iteration))
+    def next_heading(self) -> Heading:
+        heading = super().next_heading()
+        return heading if self.level == 2 else Heading(self.level, heading.text)
 
     def step(self, step: Step) -> list[Block]:
         match step:

@@ -20,6 +20,15 @@ from lpstep._simplex.steps import Optimal, Step
 class _Narrator(Continuing):
     level = 3
     infeasible_key = "cutting.hopeless"
+    has_cut = False
+
+    def next_heading(self) -> Heading:
+        heading = super().next_heading()
+        return (
+            heading
+            if self.has_cut
+            else heading._replace(text=self.say("cutting.preparation", number=self.iteration))
+        )
 
     def step(self, step: Step) -> list[Block]:
         return self._cut(step) if isinstance(step, Cut) else super().step(step)
@@ -55,6 +64,12 @@ class _Narrator(Continuing):
         )
         parts = formulas.linear((tableau.names[j], entries[j] % 1) for j in columns)
         inequality = programs.between(formulas.linear(cut.inequality.terms.items()), cut.inequality)
+        closing = (
+            "cutting.without_slacks"
+            if any(entries[j] % 1 for j in columns)
+            else "cutting.nothing_left"
+        )
+        self.has_cut = True
         blocks: list[Block] = [
             Heading(2, say("cutting.cut", number=cut.number)),
             self.board.state(tableau),
@@ -73,7 +88,7 @@ class _Narrator(Continuing):
             ),
             Chain((Link(parts, "≥", math(entries[RHS] % 1)),)),
         ]
-        return [*blocks, Paragraph(say("cutting.without_slacks", inequality=inequality))]
+        return [*blocks, Paragraph(say(closing, inequality=inequality))]
 
     def _split(self, cut: Cut, column: int) -> Link:
         a: Math = math(cut.entries[column])

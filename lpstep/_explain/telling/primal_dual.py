@@ -33,8 +33,8 @@ def _opening(setup: Setup, say: Voice) -> list[Block]:
     return [*blocks, Paragraph(text)]
 
 
-def _reduced_problem(setup: Setup, one: Round, form: StandardForm) -> Problem:
-    names = [*(row.name for row in form.equations.rows), "+"]
+def _reduced_problem(setup: Setup, one: Round, form: StandardForm, say: Voice) -> Problem:
+    names = [*(row.name for row in form.equations.rows), say.text("primal_dual.bound_row")]
     rows = tuple(
         Row(
             name,
@@ -68,11 +68,15 @@ def _step_facts(one: Round, say: Voice) -> list[Fact]:
     facts = [
         Fact(say.text("primal_dual.direction"), (_vector("u", one.u),), say("primal_dual.u_from"))
     ]
+    rates = formulas.enclosed(formulas.separated(map(one.rate, one.slacks)))
+    facts.append(
+        Fact(say.text("primal_dual.rates"), (*say("primal_dual.rate"), " ", math("=", rates)))
+    )
     for i, (j, ratio) in enumerate(one.ratios.items()):
         division = math(formulas.quotient(one.slacks[j], one.rate(j)), "=", ratio)
         line = say("simplex.ratio_of", name=Name(one.solved.names[j]), ratio=division)
         line += (
-            (" ", Strong(say.text("simplex.smallest")))
+            ("; ", Strong(say.text("simplex.smallest")))
             if ratio == one.length and len(one.ratios) > 1
             else ()
         )
@@ -96,7 +100,7 @@ def _round(number: int, setup: Setup, one: Round, form: StandardForm, board: Boa
         Paragraph(say("primal_dual.current", y=_vector("y", one.y), value=value)),
         _slack_table(setup, one, say),
         Paragraph(say("primal_dual.reduced", active=active)),
-        programs.program(_reduced_problem(setup, one, form), solved.goal.symbol, say),
+        programs.program(_reduced_problem(setup, one, form, say), solved.goal.symbol, say),
     ]
     if board.patient:
         blocks += _Inner(form, board._replace(patient=False)).tell(one.pivots)
@@ -106,7 +110,7 @@ def _round(number: int, setup: Setup, one: Round, form: StandardForm, board: Boa
     ]
     positive = [(formulas.equals(name, a),) for name, a in solved.solution().items() if a]
     facts = [
-        Fact(say.text("primal_dual.pivots"), joined(pivots) or say("simplex.nobody")),
+        Fact(say.text("primal_dual.pivots"), joined(pivots) or say("primal_dual.no_pivot")),
         Fact(
             say.text("primal_dual.solution"),
             joined([*positive, say("result.others_zero")]) if positive else say("result.all_zero"),
@@ -118,7 +122,7 @@ def _round(number: int, setup: Setup, one: Round, form: StandardForm, board: Boa
 
 
 class _Inner(Narrator):
-    def next_heading(self) -> Block:
+    def next_heading(self) -> Heading:
         self.iteration += 1
         return Heading(3, self.say("primal_dual.inner", number=self.iteration))
 
@@ -137,6 +141,8 @@ def tell(trace: Trace, board: Board) -> list[Block]:
     if trace.status in ("infeasible", "unbounded"):
         return blocks + special(say(f"primal_dual.{trace.status}", symbol=symbol), board)
     text = say("primal_dual.optimal", symbol=symbol)
+    if constant := form.equations.constant:
+        text += (" ", *say("primal_dual.constant", constant=constant))
     return [
         *blocks,
         Paragraph(text + (" ", *say("primal_dual.bound_idle")) * (setup.bound is not None)),

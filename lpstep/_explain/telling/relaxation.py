@@ -37,10 +37,14 @@ def relaxation(trace: Trace, board: Board) -> tuple[list[Block], Sequence[Step]]
         Heading(1, say("branching.relaxation")),
         Paragraph(say("branching.relax_first")),
     ]
-    blocks += preparation(form, board) + Narrator(form, board).tell(steps[: end + 1])
+    narrator = Narrator(form, board)
+    narrator.unbounded_key = "branching.unbounded"
+    blocks += preparation(form, board) + narrator.tell(steps[: end + 1])
     rest = steps[end + 1 :]
     if rest and isinstance(rest[0], SeekPoint):
-        blocks.append(Paragraph(say("branching.seek_point")))
+        blocks.append(
+            Paragraph(say("branching.seek_point", symbol=Name(rest[0].tableau.goal.symbol)))
+        )
     return blocks, rest
 
 

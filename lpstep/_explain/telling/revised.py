@@ -91,7 +91,9 @@ class _Narrator(Narrator):
     def _matrices(self, tableau: Tableau) -> Matrices:
         return matrices(self.system, tableau, self.board.style.direction, self.dropped)
 
-    def _priced(self, tableau: Tableau, heading: Block, more: Iterable[Fact] = ()) -> list[Block]:
+    def _priced(
+        self, tableau: Tableau, heading: Block, more: Iterable[Fact] = (), column: int | None = None
+    ) -> list[Block]:
         m, say = self._matrices(tableau), self.say
         facts = [
             *self.board.solution_facts(tableau),
@@ -106,8 +108,9 @@ class _Narrator(Narrator):
                 say("revised.u_from"),
             ),
         ]
-        blocks = [heading, *matrix_blocks(m, self.board), Facts((*facts, *more))]
-        return blocks + self._pricing_arithmetic(m) if self.board.patient and m.rows else blocks
+        arithmetic = self._pricing_arithmetic(m) if self.board.patient and m.rows else []
+        arithmetic += [] if column is None else self._direction_arithmetic(m, column)
+        return [heading, *matrix_blocks(m, self.board), *arithmetic, Facts((*facts, *more))]
 
     def _pricing_arithmetic(self, m: Matrices) -> list[Block]:
         y, costs = m.multipliers(), m.reduced_costs()
@@ -127,6 +130,7 @@ class _Narrator(Narrator):
             Heading(3, self.say("revised.y_heading")),
             Paragraph(self.say("revised.y_why")),
             _system("y", ((m.column(j).values(), m.costs[j]) for j in m.basis)),
+            Paragraph(self.say("revised.solved", vector=_vector(Name("y"), y.values()))),
         ]
         if links:
             blocks += [
@@ -148,7 +152,14 @@ class _Narrator(Narrator):
             for row in m.rows.values()
         )
         why = self.say("revised.w_why", name=Name(m.names[column]))
-        return [Heading(3, self.say("revised.w_heading")), Paragraph(why), _system("w", lines)]
+        return [
+            Heading(3, self.say("revised.w_heading")),
+            Paragraph(why),
+            _system("w", lines),
+            Paragraph(
+                self.say("revised.solved", vector=_vector(Name("w"), m.in_basis(column).values()))
+            ),
+        ]
 
     def pivot(self, exchange: Exchange) -> list[Block]:
         before, _, row, column, reason = exchange
@@ -178,9 +189,7 @@ class _Narrator(Narrator):
             last,
             Fact(say.text("revised.step"), moved),
         ]
-        blocks = self._priced(before, self.next_heading(), facts) + self._direction_arithmetic(
-            m, column
-        )
+        blocks = self._priced(before, self.next_heading(), facts, column)
         return blocks + choices.special_cases(exchange, self.board)
 
     def start(self, start: Start) -> list[Block]:
@@ -215,9 +224,7 @@ class _Narrator(Narrator):
             self._direction(m, column, m.in_basis(column)),
         ]
         verdict = self.say("revised.unbounded", name=Name(tableau.names[column]))
-        blocks = self._priced(tableau, self.next_heading(), facts) + self._direction_arithmetic(
-            m, column
-        )
+        blocks = self._priced(tableau, self.next_heading(), facts, column)
         return blocks + choices.special(verdict, self.board)
 
     def step(self, step: Step) -> list[Block]:

@@ -46,7 +46,7 @@ def relax(problem: Problem, options: Options, settings: Settings) -> Relaxation:
     if not isinstance(ending, Unbounded):
         return Relaxation(trace, Extended(run.system, last), problem)
     ray = run.system.form.direction_back(last.edge(ending.entering.column))
-    last = last.aiming_at(Goal(last.goal.symbol, {}))
+    last = last.aiming_at(Goal(run.system.form.namer().fresh("h"), {}))
     trace = replace(trace, steps=(*trace.steps, SeekPoint(last)))
     without_objective = replace(problem, objective={}, constant=Fraction(0))
     whole_ray = scaled(ray, whole_factor(ray.values()))

@@ -10,11 +10,14 @@ from lpstep._document.blocks import (
     Excerpt,
     Facts,
     Heading,
+    PageBreak,
     Paragraph,
     Remark,
     Table,
     Tree,
 )
+from lpstep._document.figure import Figure
+from lpstep._document.inline import Strong
 from lpstep._render.terminal import palette
 from lpstep._render.terminal.equations import chain_lines, equation_lines
 from lpstep._render.terminal.typesetter import Line, Span, Typesetter, blank, left_aligned, width_of
@@ -30,7 +33,8 @@ def as_text(document: Document, width: int = 80, encoding: str = "utf-8") -> str
 def lines_of(document: Document, width: int, encoding: str) -> Iterator[Line]:
     typesetter = Typesetter(encoding, document.language)
     previous: Block | None = None
-    for block in document.blocks:
+    title = [Paragraph((Strong(document.title),))] if document.title else []
+    for block in (*title, *(b for b in document.blocks if not isinstance(b, PageBreak))):
         if previous is not None and not _belong_together(previous, block):
             yield []
         yield from map(_trimmed, _block(block, typesetter, width))
@@ -67,6 +71,18 @@ def _block(block: Block, typesetter: Typesetter, width: int) -> list[Line]:
             return _tree(block, typesetter, width)
         case Excerpt():
             return _excerpt(block, typesetter, width)
+    return _display(block, typesetter, width)
+
+
+def _display(block: Block, typesetter: Typesetter, width: int) -> list[Line]:
+    match block:
+        case Figure():
+            from lpstep._render.terminal.picture import picture_lines
+
+            caption = typesetter.hanging(
+                [blank(1)], block.caption, min(width, _PROSE_WIDTH), palette.QUIET
+            )
+            return _indented(picture_lines(block, typesetter, width - 1)) + caption
         case Equations():
             return _indented(equation_lines(block, typesetter, width - 1))
         case Chain():
@@ -75,6 +91,7 @@ def _block(block: Block, typesetter: Typesetter, width: int) -> list[Line]:
             from lpstep._render.terminal.tables import table_lines
 
             return _indented(table_lines(block, typesetter, width - 1))
+    return []
 
 
 def _indented(lines: list[Line]) -> list[Line]:

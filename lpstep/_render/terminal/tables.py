@@ -21,6 +21,10 @@ _MARGIN = 2  # for the arrow at the pivot row
 def table_lines(table: Table, typesetter: Typesetter, width: int) -> list[Line]:
     if table.text_columns:
         return _text_table(table, typesetter, width)
+    if table.is_blank:
+        count = len(table.rows[0].cells)
+        row = "│" + ("_" * max(2, min(7, (width - 3) // count - 1)) + "│") * count
+        return [[blank(_MARGIN), typesetter.span(row, palette.QUIET)] for _ in table.rows]
     grid = _Grid(table, typesetter)
     labels = range(table.label_columns)
     room = width - _MARGIN - sum(map(grid.outer_width, labels))

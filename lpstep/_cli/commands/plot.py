@@ -1,0 +1,55 @@
+"""`lpstep plot`."""
+
+from typing import Any
+
+from lpstep._cli import options
+from lpstep._cli.commands.solve import exit_code
+from lpstep._cli.framework import command_of
+from lpstep._cli.output import Destination, needing
+from lpstep._cli.settings import Session
+from lpstep._document.blocks import Document
+from lpstep._explain.pictures.figures import can_draw, figure_of
+from lpstep._explain.programs import note_blocks
+from lpstep._formats.reading import read
+from lpstep._methods.options import READABLE_ROWS
+from lpstep._methods.solve import solve
+from lpstep._model.errors import InputError
+
+_IMAGES = {"text": ".txt", "svg": ".svg", "png": ".png", "pdf": ".pdf"}
+
+
+def _plot(session: Session, **given: Any) -> int:
+    say, destination = session.say, Destination.of(given, session.say, formats=_IMAGES)
+    problem = read(given["file"], given["input_format"])
+    if not can_draw(problem):
+        raise InputError(
+            "usage.plot_size",
+            variables=len(problem.variables),
+            rows=len(problem.rows),
+            limit=READABLE_ROWS,
+        )
+    trace = solve(problem, options.options_from(session, given))
+    figure, notes = figure_of(trace, say), note_blocks(problem.notes, say)
+    if destination.format == "text":
+        destination.deliver(lambda: Document((*notes, figure), say.language), dict)
+        return exit_code(trace)
+    with needing("plot", "matplotlib"):
+        from lpstep._render.figures.plotting import as_image
+    destination.tell(notes)
+    destination.write(as_image(figure, destination.format))
+    return exit_code(trace)
+
+
+command = command_of(
+    "plot",
+    _plot,
+    [
+        options.file_argument(),
+        options.choice("style"),
+        *options.PATH,
+        *options.TREE,
+        options.INPUT_FORMAT,
+        options.OUTPUT,
+        options.LANG,
+    ],
+)

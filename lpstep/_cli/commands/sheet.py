@@ -1,0 +1,115 @@
+"""`lpstep sheet`."""
+
+import os
+from itertools import islice
+from typing import Any
+
+import click
+
+from lpstep._cli import options, output
+from lpstep._cli.framework import Argument, OneOf, Option, command_of
+from lpstep._cli.output import FORMATS, Destination, refuse_overwriting
+from lpstep._cli.settings import Session
+from lpstep._explain import sheets
+from lpstep._explain.programs import note_blocks
+from lpstep._formats.reading import read
+from lpstep._methods.options import Options, is_large
+from lpstep._methods.solve import solve
+from lpstep._methods.trace import Trace
+from lpstep._model.dice import Dice
+from lpstep._model.errors import InputError
+from lpstep._model.problem import Problem
+from lpstep._practice.generating import KINDS, Request, generate
+from lpstep._practice.variants import variants
+
+_PAPER = {name: extension for name, extension in FORMATS.items() if name != "json"}
+_FORMATS = _PAPER | {"moodle": ".xml"}
+_POINTS = 10
+
+
+def _generated(given: dict[str, Any], chosen: Options, seed: int) -> list[Problem]:
+    wishes = {key: given[key] for key in ("variables", "constraints") if given[key]}
+    kinds = given["kind"] or (() if given["files"] else ("unique",))
+    found: list[Problem] = []
+    for kind in dict.fromkeys(kinds):
+        found += islice(generate(Request(kind, **wishes), chosen, seed), kinds.count(kind))
+    return found
+
+
+def _solved(problem: Problem, chosen: Options) -> Trace:
+    if is_large(problem) or (trace := solve(problem, chosen)).status == "limit":
+        raise InputError("practice.too_large")
+    return trace
+
+
+def _points(given: tuple[int, ...], tasks: int) -> list[int]:
+    if len(given) not in (0, 1, tasks):
+        raise InputError("sheet.points", given=len(given), tasks=tasks)
+    return list(given) if len(given) == tasks else [given[0] if given else _POINTS] * tasks
+
+
+def _destinations(
+    session: Session, given: dict[str, Any]
+) -> tuple[Destination, Destination | None]:
+    first, path = Destination.of(given, session.say, formats=_FORMATS), given["solutions"]
+    for source, target in ((s, t) for s in given["files"] for t in (first.path, path) if t):
+        refuse_overwriting(source, target)
+    if path and first.path and os.path.realpath(path) == os.path.realpath(first.path):
+        raise InputError("sheet.same_file")
+    fragment = given["fragment"] and output.extension_of(path) in (".tex", ".html")
+    return first, Destination.of(
+        {"output": path, "fragment": fragment}, session.say, formats=_PAPER
+    ) if path else None
+
+
+def _sheet(session: Session, **given: Any) -> None:
+    say, chosen, seed = session.say, options.options_from(session, given), options.seed_of(given)
+    destination, solutions = _destinations(session, given)
+    problems = [read(file, given["input_format"]) for file in given["files"]] + _generated(
+        given, chosen, seed
+    )
+    points, dice = _points(given["points"], len(problems)), Dice(seed)
+    tasks = [variants(_solved(p, chosen), chosen, given["variants"] or 1, dice) for p in problems]
+    with_stories = given["stories"] and len(tasks[0]) == 1
+    sheet = sheets.Sheet(
+        given["title"] or say.text("sheet.title"),
+        list(zip(*tasks, strict=True)),
+        points,
+        with_stories,
+    )
+    destination.tell(note_blocks([note for problem in problems for note in problem.notes], say))
+    if destination.format == "moodle":
+        from lpstep._render.paper.moodle import as_moodle
+
+        destination.write(as_moodle(sheets.quiz(sheet, say), say.language))
+    else:
+        destination.deliver(lambda: sheets.sheet_document(sheet, say), dict)
+    if solutions:
+        solutions.deliver(lambda: sheets.solutions_document(sheet, say), dict)
+    if given["seed"] is None and (len(problems) > len(given["files"]) or len(tasks[0]) > 1):
+        output.print_plain(say.text("generate.seed", seed=str(seed)), error=True)
+
+
+command = command_of(
+    "sheet",
+    _sheet,
+    [
+        Argument(["files"], metavar="FILE", nargs=-1, type=click.Path(readable=False)),
+        Option(["--title"], metavar="TEXT"),
+        Option(["--points"], type=click.IntRange(0), metavar="NUMBER", multiple=True),
+        Option(["--solutions"], metavar="FILE", type=click.Path(readable=False)),
+        Option(["--variants"], type=click.IntRange(1, 200), metavar="NUMBER"),
+        options.flag("stories"),
+        Option(["--kind"], type=OneOf(KINDS), multiple=True),
+        *(options.count(name, 1) for name in ("variables", "constraints")),
+        options.SEED,
+        *options.NOTATION,
+        *map(options.choice, ("method", "rule", "ties", "start")),
+        options.flag("relax"),
+        options.INPUT_FORMAT,
+        Option(["--format"], type=OneOf(_FORMATS)),
+        options.FRAGMENT,
+        options.OUTPUT,
+        options.LANG,
+    ],
+)

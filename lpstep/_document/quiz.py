@@ -1,0 +1,21 @@
+"""Questions with gaps, for a learning platform."""
+
+from fractions import Fraction
+from typing import NamedTuple
+
+from lpstep._document.blocks import Block
+from lpstep._document.inline import Phrase
+
+
+class Gap(NamedTuple):
+    prompt: Phrase
+    right: Fraction | str
+    choices: tuple[str, ...] = ()  # lpstep's own words, never the user's
+
+
+class Question(NamedTuple):
+    category: tuple[str, ...]
+    name: str
+    blocks: tuple[Block, ...]
+    gaps: tuple[Gap, ...]
+    feedback: tuple[Block, ...]

@@ -1,0 +1,73 @@
+"""The graphical method."""
+
+MESSAGES = {
+    "lines": ("Die Geraden", "The lines"),
+    "idea": (
+        "Trage {x} nach rechts und {y} nach oben ab. Zeichne zu jeder Bedingung die Gerade, auf der Gleichheit gilt; zwei Punkte legen sie fest. Ein Testpunkt neben der Geraden zeigt, welche Seite zulässig ist.",
+        "Let {x} run to the right and {y} upwards. For each condition draw the line on which equality holds; two points fix it. A test point off the line shows which side is feasible.",
+    ),
+    "line": ("Gerade", "Line"),
+    "through": ("{line} durch {points}", "{line} through {points}"),
+    "side": ("Zulässig", "Feasible"),
+    "this_side": (
+        "die Seite mit {point}, denn {claim} ist wahr",
+        "the side with {point}, since {claim} is true",
+    ),
+    "other_side": (
+        "die Seite ohne {point}, denn {claim} ist falsch",
+        "the side without {point}, since {claim} is false",
+    ),
+    "on_line": ("nur die Gerade selbst", "only the line itself"),
+    "always": (
+        "Diese Bedingung enthält keine Variable und gilt immer.",
+        "This condition contains no variable, and always holds.",
+    ),
+    "never": (
+        "Diese Bedingung enthält keine Variable und gilt nie.",
+        "This condition contains no variable, and never holds.",
+    ),
+    "signs": (
+        "Dazu {signs|kommt|kommen} {signs}; {signs|diese Gerade ist eine Achse|diese Geraden sind die Achsen}.",
+        "Add {signs}; {signs|that line is an axis|those lines are the axes}.",
+    ),
+    "region": ("Der zulässige Bereich", "The feasible region"),
+    "empty": (
+        "Kein Punkt wird von allen Bedingungen zugleich erlaubt: Der zulässige Bereich ist **leer**.",
+        "No point is allowed by all conditions at once: the feasible region is **empty**.",
+    ),
+    "corners": (
+        "In jeder Ecke schneiden sich mindestens zwei Geraden. Löse deren Gleichungen, so erhältst du die Koordinaten exakt:",
+        "At least two lines meet at each corner. Solving their equations gives its coordinates exactly:",
+    ),
+    "no_corners": (
+        "Der Bereich enthält eine ganze Gerade und hat deshalb keine Ecke.",
+        "The region contains a whole line, and so has no corner.",
+    ),
+    "corner": ("Ecke", "Corner"),
+    "lies_on": ("liegt auf", "lies on"),
+    "objective": ("Die Zielfunktion verschieben", "Moving the objective"),
+    "constant": (
+        "{symbol} hat überall denselben Wert; jeder zulässige Punkt ist optimal.",
+        "{symbol} has the same value everywhere; every feasible point is optimal.",
+    ),
+    "level": (
+        "Die Gerade ${symbol} = {level}$ geht durch {points}. Verschiebst du sie parallel in Richtung {better}, so {verb} {symbol}.",
+        "The line ${symbol} = {level}$ runs through {points}. If you move it in parallel along {better}, {symbol} {verb}.",
+    ),
+    "at_corner": (
+        "Zuletzt berührt sie den Bereich in der Ecke {corners}, mit ${symbol} = {value}$.",
+        "It last touches the region at the corner {corners}, with ${symbol} = {value}$.",
+    ),
+    "along": (
+        "Zuletzt berührt sie den Bereich entlang einer ganzen Kante, zu der {corners} {corners|gehört|gehören}; dort ist ${symbol} = {value}$.",
+        "It last touches the region along a whole edge, which contains {corners}; there ${symbol} = {value}$.",
+    ),
+    "along_line": (
+        "Zuletzt berührt sie den Bereich entlang einer ganzen Geraden; dort ist ${symbol} = {value}$.",
+        "It last touches the region along a whole line; there ${symbol} = {value}$.",
+    ),
+    "endless": (
+        "Wie weit du sie auch verschiebst, sie verlässt den Bereich nie ganz: Das Problem ist **unbeschränkt**.",
+        "However far you move it, it never leaves the region for good: the problem is **unbounded**.",
+    ),
+}

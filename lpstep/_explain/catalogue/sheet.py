@@ -1,0 +1,84 @@
+"""Exercise sheets. An entry ending in _fix is the advice that goes with its error."""
+
+MESSAGES = {
+    "title": ("Übungsblatt", "Exercise sheet"),
+    "solutions": ("{title}: Musterlösung", "{title}: model solution"),
+    "version": ("{title}, Fassung {number}", "{title}, version {number}"),
+    "name": (
+        "Name: ______________________________   Punkte: ______ von {points}",
+        "Name: ______________________________   Points: ______ of {points}",
+    ),
+    "task": (
+        "Aufgabe {number} ({points} {points|Punkt|Punkte})",
+        "Task {number} ({points} {points|point|points})",
+    ),
+    "task_primal": (
+        "Löse das Problem mit dem Simplex-Verfahren.",
+        "Solve the problem by the simplex method.",
+    ),
+    "task_dual": (
+        "Löse das Problem mit dem dualen Simplex-Verfahren.",
+        "Solve the problem by the dual simplex method.",
+    ),
+    "task_revised": (
+        "Löse das Problem mit dem revidierten Simplex-Verfahren.",
+        "Solve the problem by the revised simplex method.",
+    ),
+    "task_bounded": (
+        "Löse das Problem mit dem Simplex-Verfahren mit Schranken.",
+        "Solve the problem by the simplex method with bounds.",
+    ),
+    "task_primal_dual": (
+        "Löse das Problem mit dem primal-dualen Simplex-Verfahren.",
+        "Solve the problem by the primal-dual simplex method.",
+    ),
+    "task_branch_and_bound": (
+        "Löse das Problem mit Branch-and-Bound.",
+        "Solve the problem by branch and bound.",
+    ),
+    "task_gomory": (
+        "Löse das Problem mit Schnittebenen nach Gomory.",
+        "Solve the problem by Gomory's cutting planes.",
+    ),
+    "task_graphical": ("Löse das Problem graphisch.", "Solve the problem graphically."),
+    "task_feasibility": (
+        "Entscheide, ob das System eine Lösung hat.",
+        "Decide whether the system has a solution.",
+    ),
+    "rule": ("Wähle nach {rule}.", "Choose by {rule}."),
+    "relaxed": ("Lass die Ganzzahligkeit außer Acht.", "Ignore integrality."),
+    "blanks": (
+        "Die Zahl der Vorlagen sagt nichts darüber, wie viele Schritte du brauchst.",
+        "The number of blank tables says nothing about how many steps you need.",
+    ),
+    "key": ("Lösungsschlüssel", "Answer key"),
+    "head_version": ("Fassung", "Version"),
+    "one_of_many": ("(nicht eindeutig)", "(not unique)"),
+    "how_to_answer": (
+        "Gib Zahlen exakt an, etwa als gekürzten Bruch. Schreib „-“ in jede Lücke, für die es keinen oder keinen eindeutigen Wert gibt; ist die optimale Lösung nicht eindeutig, gilt das für alle Variablen.",
+        "Give numbers exactly, for instance as a reduced fraction. Write “-” in each gap that has no value or no unique one; if the optimal solution is not unique, that goes for all variables.",
+    ),
+    "ask_status": ("Das Problem", "The problem"),
+    "is_optimal": ("hat ein Optimum", "has an optimum"),
+    "is_unbounded": ("ist unbeschränkt", "is unbounded"),
+    "is_infeasible": ("ist unzulässig", "is infeasible"),
+    "is_feasible": ("hat eine Lösung", "has a solution"),
+    "ask_value": ("Optimalwert von {symbol}:", "Optimal value of {symbol}:"),
+    "ask_variable": ("Optimaler Wert von {name}:", "Optimal value of {name}:"),
+    "points": (
+        "--points steht {given}-mal da, aber es {tasks|gibt|gibt} {tasks} {tasks|Aufgabe|Aufgaben}.",
+        "--points is given {given} times, but there {tasks|is|are} {tasks} {tasks|task|tasks}.",
+    ),
+    "points_fix": (
+        "Gib es einmal für alle an oder einmal für jede.",
+        "Give it once for all, or once for each.",
+    ),
+    "same_file": (
+        "Blatt und Musterlösung brauchen verschiedene Dateien.",
+        "The sheet and the solution need different files.",
+    ),
+    "no_variants": (
+        "Von dieser Aufgabe {found|ließ|ließen} sich nur {found} gleich schwere {found|Fassung|Fassungen} finden.",
+        "Only {found} equally hard {found|version|versions} of this task could be found.",
+    ),
+}

@@ -1,0 +1,1 @@
+"""The feasible region in two and three dimensions, in exact coordinates."""

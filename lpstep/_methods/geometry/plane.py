@@ -1,0 +1,101 @@
+"""Half-planes, corners and clipping in the plane."""
+
+from collections.abc import Iterable, Sequence
+from fractions import Fraction
+from itertools import combinations
+from typing import NamedTuple, TypeAlias
+
+from lpstep._model.numbers import ONE, ZERO
+from lpstep._model.problem import Problem, Row, Variable, is_equation, names_of
+
+Point: TypeAlias = tuple[Fraction, ...]
+
+
+def product(a: Sequence[Fraction], b: Sequence[Fraction]) -> Fraction:
+    return sum((x * y for x, y in zip(a, b, strict=True)), ZERO)
+
+
+class Side(NamedTuple):
+    """normal · x (relation) value: one side of a row or bound."""
+
+    source: Row | Variable
+    normal: Point
+    relation: str
+    value: Fraction
+
+    @property
+    def is_sign(self) -> bool:
+        return isinstance(self.source, Variable) and not self.value and self.relation != "="
+
+    def excess(self, point: Point) -> Fraction:
+        return product(self.normal, point) - self.value
+
+    def allows(self, point: Point) -> bool:
+        excess = self.excess(point)
+        return {"≤": excess <= 0, "≥": excess >= 0, "=": excess == 0}[self.relation]
+
+
+def sides_of(problem: Problem) -> list[Side]:
+    names, found = names_of(problem), []
+    sources: list[Row | Variable] = [*problem.rows, *problem.variables]
+    for source in sources:
+        terms = source.terms if isinstance(source, Row) else {source.name: ONE}
+        normal = tuple(terms.get(name, ZERO) for name in names)
+        ends = (
+            [("=", source.lower)]
+            if is_equation(source)
+            else [("≥", source.lower), ("≤", source.upper)]
+        )
+        found += [Side(source, normal, relation, v) for relation, v in ends if v is not None]
+    return found
+
+
+def crossing(first: Side, second: Side) -> Point | None:
+    (a, b), (c, d) = first.normal, second.normal
+    if not (determinant := a * d - b * c):
+        return None
+    e, f = first.value, second.value
+    return (e * d - b * f) / determinant, (a * f - e * c) / determinant
+
+
+def crossings(sides: Sequence[Side]) -> list[Point]:
+    return sorted({point for pair in combinations(sides, 2) if (point := crossing(*pair))})
+
+
+def corners(sides: Sequence[Side]) -> list[Point]:
+    """Counter-clockwise, from the leftmost."""
+    return hull(p for p in crossings(sides) if all(side.allows(p) for side in sides))
+
+
+def hull(points: Iterable[Point]) -> list[Point]:
+    """The corners of the convex hull, counter-clockwise."""
+    ordered = sorted(set(points))
+
+    def half(run: Iterable[Point]) -> list[Point]:
+        chain: list[Point] = []
+        for p in run:
+            while len(chain) > 1 and _turn(chain[-2], chain[-1], p) <= 0:
+                chain.pop()
+            chain.append(p)
+        return chain[:-1]
+
+    return half(ordered) + half(reversed(ordered)) if len(ordered) > 1 else ordered
+
+
+def _turn(a: Point, b: Point, c: Point) -> Fraction:
+    return (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])
+
+
+def box_sides(low: Point, high: Point) -> list[Side]:
+    units = [tuple(Fraction(i == j) for j in range(len(low))) for i in range(len(low))]
+    source = Variable("")
+    return [
+        Side(source, unit, r, end[i])
+        for i, unit in enumerate(units)
+        for r, end in (("≥", low), ("≤", high))
+    ]
+
+
+def foot(side: Side) -> Point:
+    """The point of its line that is nearest to the origin."""
+    return tuple(a * side.value / product(side.normal, side.normal) for a in side.normal)

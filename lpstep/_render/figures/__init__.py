@@ -1,0 +1,1 @@
+"""A Figure laid out on a canvas, and drawn by one module a format."""

@@ -1,0 +1,73 @@
+"""Moodle XML with cloze questions."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+from html import escape
+
+from lpstep._document.quiz import Gap, Question
+from lpstep._model.numbers import decimal_places, decimal_text
+from lpstep._render.paper.html import Writer
+from lpstep._render.paper.symbols import harmless
+
+_MULTIPLES = range(1, 13)
+
+
+def spellings(number: Fraction) -> list[str]:
+    """A numerical gap takes no fraction, so a short answer lists what equals the number exactly."""
+    size, places = abs(number), decimal_places(number)
+    top, bottom = size.numerator, size.denominator
+    plain = [
+        str(size),
+        *(f"{top * k}{slash}{bottom * k}" for k in _MULTIPLES for slash in ("/", " / ")),
+    ]
+    plain += [f"{top // bottom} {top % bottom}/{bottom}"] if top > bottom > 1 else []
+    for extra in range(3) if places is not None else ():
+        plain += [decimal_text(size, (places or 0) + extra).replace(".", mark) for mark in ".,"]
+    signs = ("-", "−", "- ") if number < 0 else ("", "+")
+    return list(dict.fromkeys(sign + text for sign in signs for text in plain))
+
+
+def _gap(gap: Gap) -> str:
+    if gap.choices:
+        return (
+            "{1:MULTICHOICE:"
+            + "~".join("=" * (choice == gap.right) + choice for choice in gap.choices)
+            + "}"
+        )
+    answers = spellings(gap.right) if isinstance(gap.right, Fraction) else [gap.right, "–", "−"]
+    return "{1:SHORTANSWER:" + "~".join("=" + answer for answer in answers) + "}"
+
+
+def _element(tag: str, text: str, attributes: str = "") -> str:
+    return f"<{tag}{attributes}><text>{escape(text)}</text></{tag}>"
+
+
+def _question(question: Question, writer: Writer) -> str:
+    gaps = "".join(f"<p>{writer.phrase(gap.prompt)} {_gap(gap)}</p>" for gap in question.gaps)
+    parts = [
+        _element("name", harmless(question.name)),
+        _element(
+            "questiontext", "".join(map(writer.block, question.blocks)) + gaps, ' format="html"'
+        ),
+        _element(
+            "generalfeedback", "".join(map(writer.block, question.feedback)), ' format="html"'
+        ),
+    ]
+    return '<question type="cloze">\n' + "\n".join(parts) + "\n</question>"
+
+
+def as_moodle(questions: Sequence[Question], language: str) -> bytes:
+    lines, writer, category = (
+        ['<?xml version="1.0" encoding="UTF-8"?>', "<quiz>"],
+        Writer(language),
+        None,
+    )
+    for question in questions:
+        if question.category != category:
+            category = question.category
+            path = "/".join(harmless(name).replace("/", "//") for name in category)
+            lines.append(
+                f'<question type="category">{_element("category", f"$course$/top/{path}")}</question>'
+            )
+        lines.append(_question(question, writer))
+    return "\n".join([*lines, "</quiz>\n"]).encode()
