@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
+from functools import lru_cache
 from typing import NamedTuple
 
 from lpstep._document.blocks import Chain, Equation, Equations, Table
@@ -40,6 +41,7 @@ class Grid(NamedTuple):
         return range(outer.index(False), len(outer) - outer[::-1].index(False))
 
 
+@lru_cache(maxsize=4096)
 def width(text: Phrase) -> int:
     """A fraction is stacked, and so only as wide as its longer half."""
 
@@ -102,6 +104,11 @@ def _widths(grid: Grid) -> list[int]:
         max(width(row[j].text) for row in grid.rows) + (3 if a.isupper() else 1)
         for j, a in enumerate(grid.align)
     ]
+
+
+def is_narrow(grid: Grid) -> bool:
+    """It fits even if the estimate is far off."""
+    return sum(_widths(grid)) < WIDTH * 0.75
 
 
 def _fitted(grid: Grid, lead: int, group: int, heads: int) -> Iterator[Grid]:

@@ -18,7 +18,7 @@ from lpstep._document.inline import Math, Phrase, Strong
 from lpstep._render.figures.layout import Canvas, laid_out
 from lpstep._render.figures.looks import FONT_SIZE, label_colour
 from lpstep._render.figures.shapes import Path, paths_of
-from lpstep._render.paper.grids import Cell, Grid, grids_of
+from lpstep._render.paper.grids import Cell, Grid, grids_of, is_narrow, pieces
 from lpstep._render.paper.page import Page, with_lead_ins
 from lpstep._render.paper.symbols import Number, Sign, Symbol, Text, harmless, sorted_atoms
 
@@ -30,6 +30,8 @@ _PRELUDE = """#set page(paper: "a4", margin: 22mm, numbering: "1")
   let width = measure(body).width
   if width > size.width { scale(size.width / width * 100%, reflow: true, box(width: width, body)) } else { body }
 }))
+#let word(body, italic) = box(text(font: "New Computer Modern", style: if italic { "italic" } else { "normal" }, body))
+#let whole = block.with(breakable: false)
 #let soft(body) = text(fill: luma(85), body)
 #let row(body) = table.cell(fill: rgb("#f7e4f2"), body)
 #let column(body) = table.cell(fill: rgb("#e2f2e6"), body)
@@ -37,6 +39,7 @@ _PRELUDE = """#set page(paper: "a4", margin: 22mm, numbering: "1")
 #let remark = soft
 #let pivot(body) = table.cell(fill: rgb("#fbe9b7"), stroke: 0.9pt, body)
 """
+_UNBROKEN = 50  # typst breaks no formula at a comma
 _TONES = {"note": "#1f5fa8", "special": "#9a6700", "good": "#1d6b3a", "bad": "#b3261e"}
 _ALIGN = {"l": "left", "c": "center", "r": "right"}
 _SIGNS = {
@@ -70,7 +73,7 @@ def _atom(atom: Number | Symbol | Text | Sign) -> str:
                 + " "
             )
         case Text(text, is_italic):
-            return f"#emph({_string(text)})" if is_italic else f"#text({_string(text)})"
+            return f"#word({_string(text)}, {str(is_italic).lower()})"
         case Sign(sign, is_prefix):
             return minus if is_prefix else _SIGNS.get(sign, sign)
 
@@ -110,7 +113,7 @@ class _Writer:
 
     def phrase(self, phrase: Phrase) -> str:
         parts = (
-            self._formula(p)
+            " ".join(map(self._formula, pieces(p, _UNBROKEN)))
             if isinstance(p, Math)
             else f"#strong({_string(p.text)});"
             if isinstance(p, Strong)
@@ -128,7 +131,7 @@ class _Writer:
             ", ".join(self._cell(cell) for row in grid.rows for cell in row),
         )
         if grid.is_blank:
-            return f"#fit(table(columns: ({min(24, 164 // count)}mm,) * {count}, rows: 7.5mm, stroke: 0.4pt, align: center + horizon, {cells}))"
+            return f"#whole(table(columns: ({min(24, 164 // count)}mm,) * {count}, rows: 7.5mm, stroke: 0.4pt, align: center + horizon, {cells}))"
         spaced = [align.isupper() or j in grid.bars for j, align in enumerate(grid.align)] + [False]
         insets = "".join(
             f"(left: {0.6 if spaced[j] else 0.15}em, right: {0.6 if spaced[j + 1] else 0.15}em, y: 0.45em), "
@@ -141,7 +144,8 @@ class _Writer:
             for i in sorted(grid.rules)
         ]
         table = f"table(columns: {count}, stroke: none, inset: (x, y) => ({insets}).at(x), align: ({align}), {', '.join([*lines, cells])})"
-        return f"#fit(sticky: {str(is_sticky).lower()}, pad(left: 1em, {table}))"
+        frame = "whole" if is_narrow(grid) else "fit"  # measuring lays a table out twice
+        return f"#{frame}(sticky: {str(is_sticky).lower()}, pad(left: 1em, {table}))"
 
     def _figure(self, figure: Figure) -> str:
         drawing = laid_out(figure, canvas := Canvas())
