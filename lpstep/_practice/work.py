@@ -110,10 +110,10 @@ class _Reader:
         written, claims = [], []
         heading: tuple[int | None, ...] = ()
         heads: list[str] = []
+        lines = [(number, self._plainer(text)) for number, text in lines]
         states_values = not self.is_dictionary or self._only_values(lines)
         for number, text in lines:
             try:
-                text = self._plainer(text)
                 if word := _verdict_in(text):
                     claims.append(Claim(number, word))
                 if "=" in text.replace("=>", "") and (states_values or word or self._is_list(text)):
