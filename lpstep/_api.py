@@ -66,6 +66,7 @@ def solve(
     first: str | None = None,
     max_nodes: int = MAX_NODES,
     max_cuts: int = MAX_CUTS,
+    warm_start: bool = True,
 ) -> Trace:
     """Solve exactly. The keywords are the command line's options; `pivots` holds (in, out) pairs.
 
@@ -89,6 +90,7 @@ def solve(
         first=first,
         max_nodes=max_nodes,
         max_cuts=max_cuts,
+        warm_start=warm_start,
     )
     with _errors_in_words():
         return solving.solve(problem, options)

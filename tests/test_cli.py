@@ -96,7 +96,7 @@ def test_help_in_both_languages(lpstep, command):
         ("solve ecke --stlye f-row", "Eine Option „--stlye“ gibt es nicht"),
         ("solve ecke --style frow", "Meinst du „f-row“?"),
         ("solve ecke --style", "Nach --style fehlt der Wert"),
-        ("solve ecke brot", "zu viel: brot"),
+        ("dual ecke brot", "zu viel: brot"),
         ("solve ecke --max-pivots viele", "keine ganze Zahl"),
         ("solve ecke --max-pivots -1", "nicht im Bereich"),
         ("solve ecke --tableau --dictionary", "schließen einander aus"),

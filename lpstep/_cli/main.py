@@ -17,7 +17,7 @@ from lpstep._model.errors import InputError
 
 # By heading in the help. A command's module is loaded only when it runs.
 GROUPS = {
-    "calculate": ("solve", "explain", "standard", "plot"),
+    "calculate": ("solve", "explain", "standard", "plot", "project"),
     "duality": ("dual", "verify", "basis", "sensitivity", "reoptimize"),
     "practise": ("practice", "check", "generate", "sheet", "progress"),
     "files": ("examples", "convert"),

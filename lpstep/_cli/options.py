@@ -40,6 +40,7 @@ PLAIN_FORMAT = Option(["--format"], type=OneOf(PLAIN_FORMATS))
 FRAGMENT = flag("fragment")
 SEED = Option(["--seed"], type=int, metavar="NUMBER")
 ALL_STEPS = flag("all-steps")
+COLD = flag("no-warm-start")
 NOTATION = (flag("dictionary"), flag("tableau"), choice("style"))
 PATH = (
     *map(choice, ("method", "rule", "ties", "start")),
@@ -48,6 +49,7 @@ PATH = (
     flag("relax"),
     count("max-pivots"),
     SEED,
+    COLD,
 )
 TREE = (*map(choice, ("search", "branch", "first")), count("max-nodes", 1), count("max-cuts"))
 DEMANDS = (
@@ -102,6 +104,7 @@ def options_from(session: Session, given: Mapping[str, Any]) -> Options:
         raise InputError("usage.both_views")
     chosen = {
         **given,
+        "warm_start": not given.get("no_warm_start"),
         "view": views[0] if views else None,
         "basis": names_in(given.get("basis") or ""),
         "pivots": tuple(_pivot(one) for text in given.get("pivot", ()) for one in names_in(text)),

@@ -56,6 +56,8 @@ def _verdict(trace: Trace, say: Voice) -> Phrase:
     if isinstance(last, Limit):
         key = "result.limit" if last.cuts is None else "cutting.limit"
         return say(key, pivots=last.pivots, cuts=last.cuts)
+    if trace.status == "limit" and last.kind == "sparse":
+        return say("result.limit", pivots=working_of(trace).settings.max_pivots)
     if trace.status == "limit":
         return say("branching.limit")
     symbol = Name(working_of(trace).form.given_symbol)
@@ -66,11 +68,19 @@ def _verdict(trace: Trace, say: Voice) -> Phrase:
     return say(f"result.{trace.status}")
 
 
+def _value_lines(name: str, value: Fraction, say: Voice) -> list[Phrase]:
+    """The decimal comes first where the fraction fills a line."""
+    whole = say.with_decimal(value)
+    if value.denominator < 10**20:
+        return [(formulas.equals(name, whole),)]
+    return [(math(Name(name), *whole.atoms[1:]),), (math("=", value),)]
+
+
 def value_facts(label: str, values: Terms, trace: Trace, say: Voice) -> list[Fact]:
     """Whole numbers share a line; a fraction has its own, with its decimal."""
     large = is_large(trace.problem)
     shown = {name: value for name, value in values.items() if value or not large}
-    lines: list[Phrase] = [(formulas.equals(n, say.with_decimal(v)),) for n, v in shown.items()]
+    lines = [line for name, value in shown.items() for line in _value_lines(name, value, say)]
     if lines and all(value.denominator == 1 for value in shown.values()):
         lines = [joined(lines)]
     if len(shown) < len(values):
@@ -107,10 +117,10 @@ def _optimal(trace: Trace, board: Board, with_steps: bool) -> list[Block]:
     say, problem, working = board.say, trace.problem, working_of(trace)
     assert trace.values is not None and trace.objective is not None and working.proof
     symbol, optima = working.form.given_symbol, working.optima
-    value = formulas.equals(symbol, say.with_decimal(trace.objective))
-    best = Fact(say.text(f"result.{problem.sense}"), (value,))
+    first, *more = _value_lines(symbol, trace.objective, say)
+    best = [Fact(say.text(f"result.{problem.sense}"), first), *(Fact("", line) for line in more)]
     facts = value_facts(say.text("result.optimum"), trace.values, trace, say)
-    blocks: list[Block] = [Facts((*facts, best))]
+    blocks: list[Block] = [Facts((*facts, *best))]
     broken = [
         Name(v.name)
         for v in problem.variables

@@ -31,12 +31,13 @@ def solution_document(
         blocks += programs.note_blocks(problem.notes, say)
     else:
         blocks += programs.statement(problem, form.given_symbol, say, whole=readable)
-    if any(v.integer for v in problem.variables) and not METHODS[method].is_for_integers:
+    is_relaxed = method == "sparse" or not METHODS[method].is_for_integers
+    if is_relaxed and any(v.integer for v in problem.variables):
         blocks.append(Remark("note", say.text("common.note"), say("result.relaxed")))
     calculates = depth != "result" and not isinstance(trace.steps[0], EmptyRange)
     if calculates and readable:
         blocks += steps_blocks(trace, board)
-    elif calculates:
+    elif calculates or method == "sparse":
         blocks += unseen(trace, say)
     if illustrated and calculates and readable and method != "graphical":
         from lpstep._explain.pictures.figures import can_draw, figure_of
@@ -59,13 +60,24 @@ def steps_blocks(trace: Trace, board: Board) -> list[Block]:
     return preparation(working.form, board) + Narrator(working.form, board).tell(trace.steps)
 
 
+def way_taken(trace: Trace, say: Voice) -> list[Block]:
+    facts = getattr(trace.steps[0], "facts", {})
+    key = "own" if facts["start"] == "own" else "repaired" if facts["pivots"] else "proved"
+    text = (*say(f"large.{key}", pivots=facts["pivots"]), " ", *say("large.no_steps"))
+    return [Remark("note", say.text("common.note"), text)]
+
+
 def unseen(trace: Trace, say: Voice) -> list[Block]:
     """In place of a calculation that is too large or too long."""
     kinds = [step.kind for step in trace.steps]
+    if kinds == ["sparse"]:
+        return way_taken(trace, say)
     if "pivot" not in kinds and not is_large(trace.problem):
         return []
+    from lpstep._methods.large import pivots_in
+
     key = "result.too_large" if is_large(trace.problem) else "result.too_long"
-    text = say(key, pivots=kinds.count("pivot"))
+    text = say(key, pivots=pivots_in(trace.steps))
     if "branch" in kinds:
         text += (" ", *say("branching.size", nodes=kinds.count("node")))
     return [Remark("note", say.text("common.note"), text)]

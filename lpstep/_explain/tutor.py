@@ -19,7 +19,7 @@ from lpstep._explain.telling.relaxation import point_phrase
 from lpstep._explain.telling.reoptimize import slack_legend
 from lpstep._explain.telling.revised import matrix_blocks
 from lpstep._explain.voice import Voice, joined
-from lpstep._methods.duality.sensitivity import Sensitivity
+from lpstep._methods.duality.ranges import Sensitivity
 from lpstep._methods.duality.verifying import Verdict
 from lpstep._methods.trace import Trace, working_of
 from lpstep._model.dual import Pair

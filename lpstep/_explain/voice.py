@@ -95,6 +95,13 @@ class Voice:
         decimal = text.replace(".", self.template("common.decimal_mark")).replace("-", "−")
         return Math((number, "=" if is_exact else "≈", Word(decimal)))
 
+    def short(self, number: Fraction) -> Math:
+        """A fraction that is too long for a table or a label, as its decimal."""
+        if number.denominator == 1 or max(abs(number.numerator), number.denominator) < 10**9:
+            return Math((number,))
+        _, relation, decimal = self.with_decimal(number).atoms
+        return Math((decimal,) if relation == "=" else (relation, decimal))
+
 
 def joined(phrases: Sequence[Phrase], separator: str = ", ") -> Phrase:
     return tuple(

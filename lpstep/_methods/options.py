@@ -33,6 +33,7 @@ METHODS = {
     "revised": Method("primal", ("artificial", "x0")),
     "bounded": Method("bounded", ("artificial",), follows_path=False),
     "primal-dual": Method("primal_dual", ("artificial",), follows_path=False, sense="min"),
+    "shadow": Method("shadows.method", follows_path=False),
     "branch-and-bound": Method("integers.branching", is_for_integers=True),
     "gomory": Method("integers.cutting", is_for_integers=True),
     "graphical": Method("graphical", follows_path=False),
@@ -72,9 +73,15 @@ class Options(NamedTuple):
     first: str | None = None
     max_nodes: int = MAX_NODES
     max_cuts: int = MAX_CUTS
+    warm_start: bool = True
+    needs_tableau: bool = False  # the caller goes on from the last one
 
     def shows(self, problem: Problem) -> bool:
         return self.all_steps or not is_large(problem)
+
+    def is_quick(self, problem: Problem) -> bool:
+        """A path that nobody sees or names may as well be the short one."""
+        return not (self.shows(problem) or self.basis or self.pivots)
 
 
 def is_large(problem: Problem) -> bool:
@@ -108,8 +115,7 @@ def settings_for(problem: Problem, options: Options) -> Settings:
     _refuse_misfits(name, options)
     method, hidden = METHODS[name], not options.shows(problem)
     style = style._replace(view=options.view or style.view, sense=method.sense or style.sense)
-    # A path that nobody sees or names may as well be the short one.
-    quick = hidden and not options.basis and not options.pivots
+    quick = options.is_quick(problem)
     start = options.start or ("artificial" if quick else style.start)
     return Settings(
         style,

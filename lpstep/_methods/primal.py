@@ -3,8 +3,9 @@
 from dataclasses import replace
 
 from lpstep._methods.concluding import conclude, opened
-from lpstep._methods.options import Options, settings_for
+from lpstep._methods.options import Options, is_large, settings_for
 from lpstep._methods.trace import Trace, with_working, working_of
+from lpstep._model.certificate import empty_range
 from lpstep._model.problem import Problem
 from lpstep._simplex.primal import form_for, run_primal
 from lpstep._simplex.settings import Settings
@@ -18,6 +19,10 @@ def solve(problem: Problem, options: Options, settings: Settings) -> Trace:
 def quietly(problem: Problem) -> Trace:
     """For a question on the side, by a short path."""
     options = Options(rule="dantzig", start="artificial")
+    if is_large(problem) and empty_range(problem) is None:
+        from lpstep._methods import large
+
+        return large.solve(problem, options, settings_for(problem, options))
     return solve(problem, options, settings_for(problem, options)._replace(max_snapshots=0))
 
 
@@ -25,7 +30,7 @@ def with_uniqueness(trace: Trace) -> Trace:
     """For a method that ends without an ordinary optimal tableau."""
     other = quietly(trace.problem) if trace.status == "optimal" else None
     if other is None or (optima := working_of(other).optima) is None:
-        return trace
+        return replace(trace, unique=other.unique if other else None)
     if optima.second == trace.values:
         optima = optima._replace(second=other.values)
     return replace(with_working(trace, optima=optima), unique=other.unique)

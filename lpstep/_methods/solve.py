@@ -26,6 +26,9 @@ def solve(problem: Problem, options: Options) -> Trace:
         working = Working(settings, form_for(problem, settings), options.shows(problem))
         farkas = {row.name: ZERO for row in problem.rows}
         return Trace(problem, "infeasible", (EmptyRange(empty),), working, farkas=farkas)
-    module = import_module(f"lpstep._methods.{METHODS[name].module}")
+    is_sparse = (
+        name in ("primal", "revised") and options.is_quick(problem) and not options.needs_tableau
+    )
+    module = import_module(f"lpstep._methods.{'large' if is_sparse else METHODS[name].module}")
     trace: Trace = module.solve(problem, options._replace(method=name), settings)
     return trace

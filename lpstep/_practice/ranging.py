@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from lpstep._document import formulas
 from lpstep._document.inline import NEG, Math, Name, Saying, math, saying
-from lpstep._methods.duality.sensitivity import Range, Sensitivity
+from lpstep._methods.duality.ranges import Range, Sensitivity
 from lpstep._model.errors import InputError
 from lpstep._model.numbers import fraction_text
 from lpstep._practice import answers, asking

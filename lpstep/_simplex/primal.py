@@ -1,5 +1,6 @@
 """The primal simplex method, from a standard form to its last tableau."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 from lpstep._model.problem import Problem
@@ -7,9 +8,11 @@ from lpstep._model.standard import Convention, StandardForm, standard_form
 from lpstep._simplex import given
 from lpstep._simplex.settings import Settings
 from lpstep._simplex.starts import STARTS
-from lpstep._simplex.steps import Ending, Feasible, Start, Step
+from lpstep._simplex.steps import Ending, Feasible, Optimal, Start, Step, Unbounded
 from lpstep._simplex.system import System, system_of
 from lpstep._simplex.walk import LimitError, Walk
+
+Climb = Callable[[Walk], Optimal | Unbounded]
 
 
 class Run(NamedTuple):
@@ -28,7 +31,7 @@ def form_for(problem: Problem, settings: Settings, keeps_bounds: bool = False) -
     )
 
 
-def run_primal(form: StandardForm, settings: Settings) -> Run:
+def run_primal(form: StandardForm, settings: Settings, climb: Climb = Walk.climb) -> Run:
     system = system_of(form)
     if settings.basis:
         first = given.tableau_at(system, settings.basis, feasible=settings.start != "dual")
@@ -36,13 +39,13 @@ def run_primal(form: StandardForm, settings: Settings) -> Run:
         first = system.tableau(system.goal)
     walk = Walk(first, settings)
     try:
-        ending = _both_phases(walk, system)
+        ending = _both_phases(walk, system, climb)
     except LimitError as reached:
         ending = reached.limit
     return Run(system, (*walk.steps, ending), ending, walk.keeps_snapshots)
 
 
-def _both_phases(walk: Walk, system: System) -> Ending:
+def _both_phases(walk: Walk, system: System, climb: Climb) -> Ending:
     first, settings = walk.tableau, walk.settings
     if first.negative_rows() or any(map(system.is_helper, first.basis)):
         if infeasible := STARTS[settings.start].run(walk, system):
@@ -51,5 +54,5 @@ def _both_phases(walk: Walk, system: System) -> Ending:
         walk.steps.append(Start("basis" if settings.basis else "slacks", first, {}))
     walk.phase = 2
     walk.restart(walk.tableau)
-    ending = walk.climb()
+    ending = climb(walk)
     return Feasible(ending.tableau) if system.form.given.sense is None else ending

@@ -3,9 +3,7 @@
 from collections import deque
 from collections.abc import Iterator
 
-from lpstep._model.dice import Dice
 from lpstep._simplex import given, moves, rules
-from lpstep._simplex.line import Line
 from lpstep._simplex.settings import Settings
 from lpstep._simplex.steps import (
     Cycle,
@@ -121,21 +119,4 @@ class Walk:
                 return Infeasible(self.tableau, choice.row)
             self.pivot(choice.row, choice.column, choice)
             self._watch_for_cycle()
-        return None
-
-    def perturbed_dual_steps(self) -> Infeasible | None:
-        """For large problems that are dual feasible, where ties by index can stall for ages.
-
-        A second objective, with a positive cost on each column that is non-basic now, decides ties.
-        """
-        dice = Dice(0)
-        second = Line({j: dice.between(64, 127) for j in self.tableau.nonbasic})
-        while choice := rules.choose_dual(self.tableau, self.rule, self.settings):
-            tableau, row = self.tableau, choice.row
-            if choice.column is None:
-                return Infeasible(tableau, row)
-            tied = {j: second.at(j) / -tableau.entry(row, j) for j in choice.tied_columns}
-            column = moves.smallest(tied)[0]
-            self.pivot(row, column, choice._replace(column=column, lexicographic=True))
-            second = second.eliminated(column, self.tableau.rows[row])
         return None

@@ -10,7 +10,8 @@ from lpstep._cli.settings import Session
 from lpstep._explain.duality.sensitivity import sensitivity_document
 from lpstep._explain.programs import note_texts
 from lpstep._formats.reading import read
-from lpstep._methods.duality.sensitivity import Sensitivity, sensitivity
+from lpstep._methods.duality.ranges import Sensitivity
+from lpstep._methods.duality.sensitivity import sensitivity
 from lpstep._methods.report import command_report
 
 

@@ -2,6 +2,8 @@
 
 from typing import Any
 
+import click
+
 from lpstep._cli import options
 from lpstep._cli.framework import command_of
 from lpstep._cli.output import Destination
@@ -48,8 +50,16 @@ def _report(trace: Trace, session: Session, depth: Depth) -> object:
     return trace_report(trace, note_texts(trace.problem.notes, session.say), depth != "result")
 
 
-def _solve(session: Session, file: str, **given: Any) -> int:
-    return solve_and_show(session, file, "steps", given)
+def _solve(session: Session, file: str, more: tuple[str, ...], **given: Any) -> int:
+    if not more:
+        return solve_and_show(session, file, "steps", given)
+    from lpstep._cli.batch import solve_all
+
+    for path in (*more, file):  # none of them may be written over
+        destination = Destination.of({**given, "file": path}, session.say)
+    chosen = options.options_from(session, given)
+    return solve_all((file, *more), chosen, given["input_format"], destination)
 
 
-command = command_of("solve", _solve, [options.file_argument(), *OPTIONS])
+_MORE = click.Argument(["more"], nargs=-1, metavar="...")
+command = command_of("solve", _solve, [options.file_argument(), _MORE, *OPTIONS])

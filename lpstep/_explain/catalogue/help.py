@@ -289,4 +289,21 @@ MESSAGES = {
         "LaTeX oder HTML ohne Rahmen, für deine eigene Vorlage.",
         "LaTeX or HTML without its frame, for your own template.",
     ),
+    "option_no_warm_start": (
+        "Lass dir bei großen Problemen keine Basis von HiGHS vorschlagen.",
+        "Do not let HiGHS propose a basis for a large problem.",
+    ),
+    "project": (
+        "Projiziere den zulässigen Bereich auf zwei Zielfunktionen.",
+        "Project the feasible region onto two objectives.",
+    ),
+    "project_example": ("lpstep project brot --second x1", "lpstep project brot --second x1"),
+    "option_second": (
+        "Die zweite Zielfunktion: eine Variable, eine Zeile, ein Ausdruck oder random.",
+        "The second objective: a variable, a row, an expression or random.",
+    ),
+    "option_weights": (
+        "Lies das Maximum von a·f + b·g an den Ecken ab.",
+        "Read the maximum of a·f + b·g off the corners.",
+    ),
 }

@@ -36,4 +36,9 @@ MESSAGES = {
         "Ein Problem mit zwei Variablen kannst du zeichnen. Jede Ungleichung erlaubt eine Halbebene, und was alle gemeinsam erlauben, ist der zulässige Bereich. Punkte mit demselben Zielfunktionswert liegen auf einer Geraden; die verschiebst du, so weit es geht.",
         "A problem in two variables can be drawn. Each inequality allows a half-plane, and what they all allow is the feasible region. Points of the same objective value lie on a line, which you move as far as it will go.",
     ),
+    "shadow_heading": ("Der Schatteneckenalgorithmus", "The shadow-vertex method"),
+    "shadow": (
+        "Zwei Zielfunktionen bilden den zulässigen Bereich auf eine Ebene ab; sein Bild heißt Schatten. Das Verfahren läuft am Rand des Schattens entlang, von einer Ecke, die für die zweite Zielfunktion optimal ist, zu einer, die es für deine ist.",
+        "Two objectives map the feasible region onto a plane; its image is called the shadow. The method follows the shadow's boundary, from a corner that is optimal for the second objective to one that is optimal for yours.",
+    ),
 }

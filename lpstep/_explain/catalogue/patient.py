@@ -198,4 +198,8 @@ MESSAGES = {
         "Ein negativer Quotient bedeutet eine Verbesserung.",
         "A negative ratio means that it gets better.",
     ),
+    "rule_shadow": (
+        "Jede dieser Variablen kommt in Frage. Vergleiche ihre Quotienten −β/α: Keiner ist kleiner als der von {entering}, also lohnt sich bei wachsendem μ keine andere früher.",
+        "Any of them could enter. Compare their ratios −β/α: none is less than that of {entering}, so no other pays sooner as μ grows.",
+    ),
 }

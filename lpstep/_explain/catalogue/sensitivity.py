@@ -69,4 +69,8 @@ MESSAGES = {
         "$δ$ bezieht sich auf {given}; in ${symbol} = - {given}$ ändert sich der Koeffizient um $- δ$.",
         "$δ$ refers to {given}; in ${symbol} = - {given}$ the coefficient changes by $- δ$.",
     ),
+    "at_bounds": (
+        "Die Basis ist entartet: {count} {count|Basisvariable liegt|Basisvariablen liegen} an einer Schranke. Die Bereiche gelten für diese Basis; eine andere optimale Basis kann andere Bereiche und Schattenpreise haben.",
+        "The basis is degenerate: {count} basic {count|variable is|variables are} at a bound. The ranges are those of this basis; another optimal basis may have other ranges and shadow prices.",
+    ),
 }

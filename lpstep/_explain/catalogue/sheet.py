@@ -81,4 +81,8 @@ MESSAGES = {
         "Von dieser Aufgabe {found|ließ|ließen} sich nur {found} gleich schwere {found|Fassung|Fassungen} finden.",
         "Only {found} equally hard {found|version|versions} of this task could be found.",
     ),
+    "task_shadow": (
+        "Löse das Problem mit dem Schatteneckenalgorithmus.",
+        "Solve the problem by the shadow-vertex method.",
+    ),
 }

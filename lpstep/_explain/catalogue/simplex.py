@@ -194,4 +194,5 @@ MESSAGES = {
     "dual_rule_first": ("oberste negative Basisvariable", "topmost negative basic variable"),
     "dual_rule_random": ("negativ, ausgelost", "negative, drawn by lot"),
     "ties_perturbation": ("die Störung entscheidet", "the perturbation decides"),
+    "rule_shadow": ("kleinster Quotient −β/α", "smallest ratio −β/α"),
 }

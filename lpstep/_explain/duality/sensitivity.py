@@ -22,7 +22,7 @@ from lpstep._explain.result import result_blocks
 from lpstep._explain.shadow_prices import read_off
 from lpstep._explain.telling.reoptimize import slack_legend
 from lpstep._explain.voice import Voice, joined
-from lpstep._methods.duality.sensitivity import Condition, Range, Sensitivity
+from lpstep._methods.duality.ranges import Condition, Range, Sensitivity
 from lpstep._methods.trace import working_of
 from lpstep._simplex import views
 
@@ -95,9 +95,9 @@ def _side(found: Range, symbol: Name, say: Voice) -> list[Block]:
     return [heading, *([Chain(links)] if links else []), Paragraph(joined(sentences, " "))]
 
 
-def _ends(found: Range) -> list[Math]:
-    low = math(NEG, "∞") if found.low is None else math(found.low)
-    return [low, math(found.now), math("∞") if found.high is None else math(found.high)]
+def _ends(found: Range, say: Voice) -> list[Math]:
+    low = math(NEG, "∞") if found.low is None else say.short(found.low)
+    return [low, say.short(found.now), math("∞") if found.high is None else say.short(found.high)]
 
 
 def _table(
@@ -105,7 +105,7 @@ def _table(
 ) -> list[Block]:
     rows = [TableRow(((), *(say(f"sensitivity.head_{head}") for head in heads)))]
     rows += [
-        TableRow((label, *((cell,) for cell in (*map(math, numbers), *_ends(found)))))
+        TableRow((label, *((cell,) for cell in (*map(say.short, numbers), *_ends(found, say)))))
         for label, numbers, found in lines
     ]
     return [Table(tuple(rows), bars=(1, len(heads) - 2))] if lines else []
@@ -126,8 +126,13 @@ def _summary(found: Sensitivity, board: Board) -> list[Block]:
         *_table(("price", "low", "side", "high"), rows, say),
         Paragraph(say("sensitivity.one_at_a_time")),
     ]
+    key = "degenerate" if working_of(found.trace).last else "at_bounds"
     warning = (
-        say("sensitivity.degenerate", names=[Name(n) for n in found.degenerate])
+        say(
+            f"sensitivity.{key}",
+            names=[Name(n) for n in found.degenerate],
+            count=len(found.degenerate),
+        )
         if found.degenerate
         else ()
     )
@@ -142,13 +147,13 @@ def sensitivity_document(found: Sensitivity, say: Voice, derived: bool) -> Docum
         if derived
         else programs.note_blocks(trace.problem.notes, say)
     )
-    if working.last is None:
+    if trace.duals is None:
         blocks += [
             *result_blocks(trace, board, with_steps=False),
             Paragraph(say("sensitivity.no_optimum")),
         ]
         return Document(tuple(blocks), say.language)
-    if derived and working.readable:
+    if derived and working.readable and working.last:
         blocks += [
             Heading(1, say("simplex.optimal_heading", noun=board.noun)),
             *slack_legend(trace, say),

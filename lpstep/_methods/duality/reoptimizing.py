@@ -185,7 +185,7 @@ class _Continuation:
 def reoptimize(problem: Problem, changes: Changes, options: Options) -> Reoptimized:
     require_continuous(problem, options)
     options, new = options._replace(method="primal"), changed(problem, changes)
-    before = solve(problem, options)
+    before = solve(problem, options._replace(needs_tableau=True))
     reason = "no_basis"
     if (last := working_of(before).last) is not None and empty_range(new) is None:
         continuation, reason = _Continuation(before, last, new), "dependent"

@@ -96,6 +96,20 @@ def box_sides(low: Point, high: Point) -> list[Side]:
     ]
 
 
+def clipped(polygon: Sequence[Point], side: Side) -> list[Point]:
+    """What is left of a convex polygon on the allowed side."""
+    kept = []
+    for a, b in zip(polygon, [*polygon[1:], *polygon[:1]], strict=True):
+        here, there = side.excess(a), side.excess(b)
+        if side.allows(a):
+            kept.append(a)
+        if here * there < 0:
+            kept.append(
+                tuple(p + (q - p) * here / (here - there) for p, q in zip(a, b, strict=True))
+            )
+    return kept
+
+
 def foot(side: Side) -> Point:
     """The point of its line that is nearest to the origin."""
     return tuple(a * side.value / product(side.normal, side.normal) for a in side.normal)

@@ -8,17 +8,13 @@ from itertools import count
 from math import floor
 from typing import NamedTuple
 
-from lpstep._methods.integers import children
 from lpstep._methods.integers.children import Child, Subproblem
-from lpstep._methods.integers.relaxation import at_integer_point, relax
+from lpstep._methods.integers.relaxation import at_integer_point
+from lpstep._methods.integers.roots import Root, root_of
 from lpstep._methods.integers.splitting import Splitter
-from lpstep._methods.integers.tightening import (
-    Propagator,
-    implied_bounds,
-    strengthened_rows,
-    worth_solving,
-)
+from lpstep._methods.integers.tightening import implied_bounds, strengthened_rows, worth_solving
 from lpstep._methods.integers.tree import Branch, Node, Verdict
+from lpstep._methods.large import pivots_in
 from lpstep._methods.options import READABLE_NODES, Options
 from lpstep._methods.trace import Trace, with_working, working_of
 from lpstep._model import integer_proof
@@ -26,10 +22,9 @@ from lpstep._model.certificate import check_ray, require
 from lpstep._model.integer_proof import Fork, Implied, Leaf, attainable, fractional
 from lpstep._model.numbers import Terms, dot
 from lpstep._model.problem import Problem, direction_of, value_at
-from lpstep._simplex import views
-from lpstep._simplex.extending import Extended
 from lpstep._simplex.settings import Settings
-from lpstep._simplex.steps import Pivot, Step
+from lpstep._simplex.sparse.climbing import PivotLimitError
+from lpstep._simplex.steps import Step
 from lpstep._simplex.walk import LimitError
 
 
@@ -51,9 +46,10 @@ SEARCHES: dict[str, Callable[[_Waiting], tuple[Fraction | int, ...]]] = {
 
 
 class _Search:
-    def __init__(self, problem: Problem, options: Options, settings: Settings, shown: bool) -> None:
-        self.problem, self.options, self.settings = problem, options, settings
-        self.shown, self.sign = shown, direction_of(problem)
+    def __init__(self, root: Root, options: Options, settings: Settings) -> None:
+        self.problem = problem = root.target
+        self.options, self.settings, self.solve_child = options, settings, root.solve_child
+        self.shown, self.sign = working_of(root.trace).readable, direction_of(problem)
         self.step = integer_proof.objective_step(problem)
         self.splitter = Splitter(
             options.branch or ("index" if options.shows(problem) else "estimate")
@@ -62,7 +58,6 @@ class _Search:
         self.places, self.solved, self.pivots = count(1), 0, 0
         self.proof: dict[int, Fork | Leaf] = {}
         self.implied: dict[int, tuple[Implied, ...]] = {}
-        self.propagator = None if options.shows(problem) else Propagator(problem)
         self.steps: list[Step] = []
         self.best: Terms | None = None
         self.best_height: Fraction | None = None
@@ -81,8 +76,8 @@ class _Search:
     def _close(self, place: int, multipliers: Terms, is_infeasible: bool = False) -> None:
         self.proof[place] = Leaf({n: a for n, a in multipliers.items() if a}, is_infeasible)
 
-    def run(self, root: Extended) -> None:
-        self._judge(0, None, Subproblem(root, {v.name: v for v in self.problem.variables}), 0)
+    def run(self, root: Subproblem) -> None:
+        self._judge(0, None, root, 0)
         while self.queue:
             waiting = heapq.heappop(self.queue)[-1]
             self.solved += 1
@@ -94,7 +89,7 @@ class _Search:
                 or self.solved >= self.options.max_nodes
                 or not self._solve(waiting, branch)
             ):
-                self._close(waiting.place, _duals(waiting.parent.state))
+                self._close(waiting.place, waiting.parent.multipliers())
                 self.steps.append(
                     self._node(branch, "outdone" if is_outdone else "open", waiting.height)
                 )
@@ -102,33 +97,33 @@ class _Search:
 
     def _child(self, parent: Subproblem, branch: Branch) -> Child:
         settings = self.settings._replace(max_snapshots=None if self.shown else 0)
-        if self.propagator:
-            return children.quickly(parent, branch, settings, self.propagator)
-        return children.by_hand(parent, branch, settings)
+        return self.solve_child(parent, branch, settings)
+
+    def _height(self, solved: Subproblem) -> Fraction:
+        """The maximised objective without the user's constant."""
+        return self.sign * dot(self.problem.objective, solved.values)
 
     def _solve(self, waiting: _Waiting, branch: Branch) -> bool:
         """False if the pivot limit came first."""
         try:
             solved, steps, farkas, implied = self._child(waiting.parent, branch)
-        except LimitError:
+        except (LimitError, PivotLimitError):
             return False
-        pivots = [step for step in steps if isinstance(step, Pivot)]
-        self.steps += steps if self.shown else pivots
-        self.pivots += len(pivots)
+        self.steps += [step for step in steps if self.shown or step.kind in ("pivot", "sparse")]
+        self.pivots += pivots_in(steps)
         self.implied[waiting.place] = implied
         if self.options.progress:
             self.options.progress(2, self.pivots)
-        if farkas is not None:
-            self._close(waiting.place, farkas, is_infeasible=True)
+        if solved is None:
+            self._close(waiting.place, farkas or {}, is_infeasible=True)
             self.steps.append(self._node(branch, "infeasible", None))
         else:
-            self.splitter.learn(branch, (waiting.height - _height(solved.state)) / waiting.distance)
+            self.splitter.learn(branch, (waiting.height - self._height(solved)) / waiting.distance)
             self._judge(waiting.place, branch, solved, waiting.depth)
         return True
 
     def _judge(self, place: int, branch: Branch | None, solved: Subproblem, depth: int) -> None:
-        state, height = solved.state, _height(solved.state)
-        values = state.system.form.point_back(state.tableau.solution())
+        values, height = solved.values, self._height(solved)
         open_names = fractional(self.problem, values)
         verdict: Verdict = (
             "bounded" if self._is_outdone(height) else "branched" if open_names else "integer"
@@ -139,7 +134,7 @@ class _Search:
             assert node.split is not None
             self._fork(place, node, solved, values[node.split], depth)
         else:
-            self._close(place, _duals(state))
+            self._close(place, solved.multipliers())
         if verdict == "integer":
             self.best, self.best_height = values, height
         self.steps.append(node)
@@ -156,21 +151,10 @@ class _Search:
         ):
             branch = Branch(0, node.number, fork.variable, is_up, Fraction(fork.at + is_up))
             waiting = _Waiting(
-                child, branch, solved, _height(solved.state), depth + 1, abs(value - branch.value)
+                child, branch, solved, self._height(solved), depth + 1, abs(value - branch.value)
             )
             key = SEARCHES[self.options.search or "depth"](waiting)
             heapq.heappush(self.queue, (key, fork.down + order, waiting))
-
-
-def _duals(state: Extended) -> Terms:
-    return state.system.form.multipliers_back(state.duals().rows)
-
-
-def _height(state: Extended) -> Fraction:
-    """The maximised objective without the user's constant; 0 while only a point is sought."""
-    given = state.system.form.given
-    shift = direction_of(given) * given.constant if state.tableau.goal == state.system.goal else 0
-    return views.plain(state.tableau.value) - shift
 
 
 def solve(problem: Problem, options: Options, settings: Settings) -> Trace:
@@ -190,12 +174,11 @@ def solve(problem: Problem, options: Options, settings: Settings) -> Trace:
 
 
 def _solve(problem: Problem, options: Options, settings: Settings) -> Trace:
-    trace, root, target, ray = relax(problem, options, settings)
-    if root is None:
+    trace, relaxed, target, ray, _ = root = root_of(problem, options, settings)
+    if relaxed is None:
         return trace
-    for_children = settings._replace(pivots=(), progress=None)
-    search = _Search(target, options, for_children, working_of(trace).readable)
-    search.run(root)
+    search = _Search(root, options, settings._replace(pivots=(), progress=None))
+    search.run(relaxed)
     trace = replace(with_working(trace, readable=search.shown), steps=(*trace.steps, *search.steps))
     proved, best = integer_proof.check_tree(target, search.proof, search.implied), search.best
     if proved is None:

@@ -124,7 +124,9 @@ class _Layout:
         for i, name in enumerate(names):
 
             def on_axis(value: Fraction, i: int = i) -> XY:
-                return self.at((zero, value) if i else (value, zero))
+                near, far = low[1 - i], high[1 - i]
+                other = zero if near <= 0 <= far else near + (far - near) / 10
+                return self.at((other, value) if i else (value, other))
 
             self.marks.append(Mark("axis", (on_axis(low[i]), on_axis(high[i]))))
             longest = max(len(str(int(end))) for end in (low[i], high[i])) + 4

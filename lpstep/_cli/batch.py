@@ -1,0 +1,68 @@
+"""`lpstep solve` on several files: one table, with a process a core."""
+
+import os
+from concurrent.futures import ProcessPoolExecutor
+from contextlib import suppress
+from functools import partial
+from importlib import import_module
+
+from lpstep._cli.output import Destination
+from lpstep._explain.batch import batch_document
+from lpstep._explain.errors import error_text
+from lpstep._explain.programs import note_texts
+from lpstep._explain.voice import Voice
+from lpstep._formats.reading import STANDARD_INPUT, read
+from lpstep._methods.options import Options
+from lpstep._methods.report import SCHEMA, Json, trace_report
+from lpstep._methods.solve import solve
+from lpstep._model.errors import InputError
+
+_BAD_INPUT, _LIMIT_REACHED = 2, 3
+
+
+def _result(
+    options: Options, input_format: str | None, say: Voice, is_whole: bool, path: str
+) -> Json:
+    try:
+        trace = solve(problem := read(path, input_format), options)
+    except InputError as error:
+        return {"file": path, "error": error_text(error, say)}
+    way = getattr(trace.steps[0], "facts", {}) if trace.steps[0].kind == "sparse" else {}
+    if is_whole:
+        return {
+            "file": path,
+            **trace_report(trace, note_texts(problem.notes, say), with_steps=False),
+            **way,
+        }
+    return {
+        "file": path,
+        "notes": note_texts(problem.notes, say),
+        "status": trace.status,
+        "objective": trace.objective,
+        **way,
+    }
+
+
+def _size(path: str) -> int:
+    return os.path.getsize(path) if os.path.isfile(path) else 0
+
+
+def solve_all(
+    paths: tuple[str, ...], options: Options, input_format: str | None, destination: Destination
+) -> int:
+    if STANDARD_INPUT in paths:
+        raise InputError("large.standard_input")
+    say, order = destination.say, sorted(dict.fromkeys(paths), key=_size, reverse=True)
+    for module in ("lpstep._methods.large", "gmpy2", *["highspy"] * options.warm_start):
+        with suppress(ImportError):  # once here, rather than once in each forked process
+            import_module(module)
+    work = partial(_result, options, input_format, say, destination.format == "json")
+    with ProcessPoolExecutor(min(len(order), os.cpu_count() or 1)) as pool:
+        found = dict(zip(order, pool.map(work, order), strict=True))
+    results = [found[path] for path in paths]
+    destination.deliver(
+        lambda: batch_document(results, say), lambda: {"schema": SCHEMA, "results": results}
+    )
+    if any("error" in result for result in results):
+        return _BAD_INPUT
+    return _LIMIT_REACHED if any(result["status"] == "limit" for result in results) else 0

@@ -1,0 +1,124 @@
+"""Large problems: the sparse exact method, from a basis that HiGHS proposes if it is there."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from fractions import Fraction
+from typing import NamedTuple
+
+from lpstep._methods.options import Options
+from lpstep._methods.trace import Trace, Working, with_working
+from lpstep._model import certificate
+from lpstep._model.numbers import Terms, scaled, whole_factor
+from lpstep._model.problem import Problem, direction_of, value_at
+from lpstep._simplex.primal import form_for
+from lpstep._simplex.settings import Settings
+from lpstep._simplex.sparse.climbing import Climber, Ending, PivotLimitError, first_basis
+from lpstep._simplex.sparse.program import PLAIN, Program, fastest, whole
+from lpstep._simplex.sparse.proposing import proposed_basis
+from lpstep._simplex.sparse.vertex import Vertex
+from lpstep._simplex.steps import Step
+
+# Importing gmpy2 takes longer than a small calculation, or than proving a modest basis.
+_ENTRIES_FOR_GMPY2 = {False: 300, True: 2000}
+
+
+class Sparse(NamedTuple):
+    """All that is kept of the run."""
+
+    is_proposed: bool
+    pivots: int
+
+    @property
+    def kind(self) -> str:
+        return "sparse"
+
+    @property
+    def facts(self) -> dict[str, object]:
+        return {"start": "highs" if self.is_proposed else "own", "pivots": self.pivots}
+
+
+def pivots_in(steps: Iterable[Step]) -> int:
+    return sum(step.pivots if isinstance(step, Sparse) else step.kind == "pivot" for step in steps)
+
+
+class Solved(NamedTuple):
+    climber: Climber
+    costs: dict[int, int]
+    factor: int
+    ending: Ending | None  # None at the pivot limit
+    is_proposed: bool
+
+    @property
+    def multipliers(self) -> dict[str, Fraction]:
+        vertex = self.climber.vertex
+        return vertex.by_row(vertex.multipliers(self.costs), self.factor)
+
+
+def program_of(problem: Problem, is_short: bool) -> Program:
+    entries = sum(len(row.terms) for row in problem.rows)
+    return Program(problem, fastest() if entries > _ENTRIES_FOR_GMPY2[is_short] else PLAIN)
+
+
+def maximise(program: Program, objective: Terms, options: Options) -> Solved:
+    costs, factor = whole(objective, program.index)
+    proposal = proposed_basis(program, costs, factor) if options.warm_start else None
+    climber = Climber(
+        Vertex(program, proposal or first_basis(program)), options.max_pivots, options.progress
+    )
+    try:
+        ending: Ending | None = climber.maximise(costs)
+    except PivotLimitError:
+        ending = None
+    return Solved(climber, costs, factor, ending, proposal is not None)
+
+
+def run(problem: Problem, options: Options) -> Solved:
+    program = program_of(problem, is_short=options.warm_start)
+    return maximise(program, scaled(problem.objective, direction_of(problem)), options)
+
+
+def bare_working(problem: Problem, settings: Settings, method: str = "sparse") -> Working:
+    """No standard form is made; its stand-in only names the objective."""
+    rivals = tuple(v for v in problem.variables if len(v.name) == 1)
+    form = form_for(replace(problem, objective={}, variables=rivals, rows=()), settings)
+    return Working(settings, form, readable=False, method=method)
+
+
+def trace_of(problem: Problem, solved: Solved, settings: Settings) -> Trace:
+    climber, costs, _, ending, is_proposed = solved
+    trace = Trace(
+        problem, "limit", (Sparse(is_proposed, climber.pivots),), bare_working(problem, settings)
+    )
+    if ending and ending.farkas is not None:
+        farkas = scaled(ending.farkas, whole_factor(ending.farkas.values()))
+        trace = with_working(trace, proof=certificate.check_infeasible(problem, farkas))
+        return replace(trace, status="infeasible", farkas=farkas)
+    if ending is None:
+        return trace
+    vertex, values = climber.vertex, climber.vertex.point()
+    if ending.step:
+        certificate.check_unbounded(problem, values, ray := vertex.ray(ending.step))
+        return replace(trace, status="unbounded", values=values, ray=ray)
+    if problem.sense is None:
+        certificate.check_feasible(problem, values)
+        return replace(trace, status="feasible", values=values)
+    duals = scaled(solved.multipliers, direction_of(problem))
+    trace = with_working(trace, proof=certificate.check_optimal(problem, values, duals))
+    # Where a column that can move costs nothing, deciding uniqueness would take further runs.
+    priced = vertex.reduced_costs(costs).numerators
+    is_strict = all(
+        j in priced or j in vertex.position or j in vertex.fixed for j in range(len(vertex.x))
+    )
+    objective = value_at(problem, values)
+    return replace(
+        trace,
+        status="optimal",
+        objective=objective,
+        values=values,
+        duals=duals,
+        unique=is_strict or None,
+    )
+
+
+def solve(problem: Problem, options: Options, settings: Settings) -> Trace:
+    return trace_of(problem, run(problem, options), settings)

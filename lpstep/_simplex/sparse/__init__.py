@@ -1,0 +1,1 @@
+"""The revised simplex method for large problems: sparse, exact, with bounded variables."""

@@ -1,0 +1,138 @@
+"""An exact sparse LU of a basis, by Markowitz's rule, with later pivots kept as eta columns."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from heapq import nsmallest
+
+from lpstep._simplex.sparse.program import Number
+
+Entries = list[tuple[int, Number]]
+_CANDIDATES = 4  # columns that are searched for the pivot with the least fill-in
+
+
+class _Active:
+    """What is left of the matrix during elimination."""
+
+    def __init__(self, columns: Mapping[int, Mapping[int, int]], m: int) -> None:
+        self.rows: list[dict[int, Number]] = [{} for _ in range(m)]
+        self.columns = {j: set(column) for j, column in columns.items() if column}
+        for j, column in columns.items():
+            for i, a in column.items():
+                self.rows[i][j] = a
+        self.lone_columns = [j for j, rows in self.columns.items() if len(rows) == 1]
+        self.lone_rows = [i for i, row in enumerate(self.rows) if len(row) == 1]
+
+    def choose(self) -> tuple[int, int]:
+        rows, columns = self.rows, self.columns
+        while self.lone_columns:
+            if len(found := columns.get(j := self.lone_columns.pop(), ())) == 1:
+                return next(iter(found)), j
+        while self.lone_rows:
+            if len(rows[i := self.lone_rows.pop()]) == 1:
+                return i, next(iter(rows[i]))
+        shortest = nsmallest(_CANDIDATES, columns, key=lambda j: len(columns[j]))
+        return min(
+            ((len(rows[i]) - 1) * (len(columns[j]) - 1), i, j) for j in shortest for i in columns[j]
+        )[1:]
+
+    def eliminate(
+        self, r: int, column: int, ratio: Callable[..., Number]
+    ) -> tuple[Number, dict[int, Number], Entries]:
+        """The pivot, the rest of its row, and the multiples of that row taken from the others."""
+        rows, columns = self.rows, self.columns
+        rest, rows[r] = rows[r], {}
+        pivot, multiples = ratio(rest.pop(column)), []
+        for i in columns.pop(column) - {r}:
+            row = rows[i]
+            multiples.append((i, factor := row.pop(column) / pivot))
+            for j, a in rest.items():
+                if j not in row:
+                    row[j] = -factor * a
+                    columns[j].add(i)
+                elif difference := row[j] - factor * a:
+                    row[j] = difference
+                else:
+                    del row[j]
+                    columns[j].remove(i)
+            if len(row) == 1:
+                self.lone_rows.append(i)
+        for j in rest:
+            (left := columns[j]).remove(r)
+            if len(left) == 1:
+                self.lone_columns.append(j)
+            elif not left:
+                del columns[j]
+        return pivot, rest, multiples
+
+
+class Factors:
+    """A basic variable's position is the row that it was pivoted in."""
+
+    def __init__(
+        self, columns: Mapping[int, Mapping[int, int]], m: int, ratio: Callable[..., Number]
+    ) -> None:
+        active, steps = _Active(columns, m), []
+        self.m, self.position = m, dict[int, int]()
+        self.lower: list[tuple[int, Entries]] = []
+        while active.columns:
+            r, j = active.choose()
+            pivot, rest, multiples = active.eliminate(r, j, ratio)
+            self.position[j] = r
+            steps.append((r, pivot, rest))
+            if multiples:
+                self.lower.append((r, multiples))
+        position, above = self.position, [Entries() for _ in range(m)]
+        self.by_row = [
+            (r, p, [(position[j], a) for j, a in rest.items() if j in position])
+            for r, p, rest in steps
+        ]
+        for r, _, entries in self.by_row:
+            for k, a in entries:
+                above[k].append((r, a))
+        self.by_column = [(r, pivot, above[r]) for r, pivot, _ in reversed(steps)]
+        self.etas: list[tuple[int, Number, Entries]] = []
+
+    def replace(self, position: int, column: Sequence[Number]) -> None:
+        """`column` is the entering one, solved with this basis."""
+        self.etas.append(
+            (
+                position,
+                column[position],
+                [(i, a) for i, a in enumerate(column) if a and i != position],
+            )
+        )
+
+    def _dense(self, entries: Iterable[tuple[int, Number]]) -> list[Number]:
+        vector: list[Number] = [0] * self.m
+        for i, a in entries:
+            vector[i] = a
+        return vector
+
+    def solve(self, side: Iterable[tuple[int, Number]]) -> list[Number]:
+        """B x = side."""
+        x = self._dense(side)
+        for r, multiples in self.lower:
+            if value := x[r]:
+                for i, a in multiples:
+                    x[i] -= a * value
+        _substitute(x, self.by_column)
+        _substitute(x, self.etas)
+        return x
+
+    def solve_transposed(self, side: Iterable[tuple[int, Number]]) -> list[Number]:
+        """Bᵀ y = side."""
+        y = self._dense(side)
+        for r, pivot, entries in reversed(self.etas):
+            y[r] = (y[r] - sum([a * y[i] for i, a in entries if y[i]])) / pivot
+        _substitute(y, self.by_row)
+        for r, multiples in reversed(self.lower):
+            if products := [a * y[i] for i, a in multiples if y[i]]:
+                y[r] -= sum(products)
+        return y
+
+
+def _substitute(x: list[Number], steps: Iterable[tuple[int, Number, Entries]]) -> None:
+    for r, pivot, entries in steps:
+        if x[r]:
+            x[r] = value = x[r] / pivot
+            for i, a in entries:
+                x[i] -= a * value

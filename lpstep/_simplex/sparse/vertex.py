@@ -1,0 +1,153 @@
+"""A basis with its solution: what it can be asked, and how it moves to a neighbour."""
+
+from collections.abc import Collection, Iterable, Mapping
+from fractions import Fraction
+from typing import NamedTuple
+
+from lpstep._simplex.sparse.lu import Factors
+from lpstep._simplex.sparse.program import Number, Program, exact
+
+_MOST_ETAS = 12
+
+
+class Basis(NamedTuple):
+    """A proposal: it may be infeasible, singular, or of the wrong size."""
+
+    basic: Collection[int]
+    at_upper: Collection[int] = ()
+
+
+class Priced(NamedTuple):
+    """By non-basic column: a whole number over one positive denominator, without the zeros."""
+
+    numerators: dict[int, Number]
+    denominator: Number
+
+
+class Step(NamedTuple):
+    column: int
+    sign: int  # whether it rises or falls
+    moves: list[Number]  # by position: how fast the basic variable falls while the column rises
+    length: Number  # None if nothing stops it
+    position: int | None  # None if the column reaches its own other bound
+
+
+class Vertex:
+    def __init__(
+        self,
+        program: Program,
+        basis: Basis,
+        bounds: tuple[list[Number], list[Number]] | None = None,
+    ) -> None:
+        self.program, self.ratio = program, program.arithmetic.ratio
+        self.lower, self.upper = bounds or (program.lower, program.upper)
+        self.fixed = {
+            j for j, low in enumerate(self.lower) if low is not None and low == self.upper[j]
+        }
+        self._factor(basis.basic)
+        at_upper, self.x = set(basis.at_upper), list[Number]()
+        for j, (low, high) in enumerate(zip(self.lower, self.upper, strict=True)):
+            resting = high if high is not None and (low is None or j in at_upper) else low
+            self.x.append(0 if resting is None or j in self.position else resting)
+        side: dict[int, Number] = {}
+        for j, value in enumerate(self.x):
+            for i, a in program.columns[j].items() if value else ():
+                side[i] = side.get(i, 0) - a * value
+        for j, value in zip(self.basic, self.factors.solve(side.items()), strict=True):
+            self.x[j] = value
+
+    def _factor(self, basic: Collection[int]) -> None:
+        """Dependent columns make way for the logical variables of the rows that are left."""
+        program = self.program
+        self.factors = Factors({j: program.columns[j] for j in basic}, program.m, self.ratio)
+        self.position = self.factors.position
+        if len(self.position) < program.m:
+            left = set(range(program.m)) - set(self.position.values())
+            self._factor([*self.position, *(program.n + i for i in left)])
+        self.basic = sorted(self.position, key=self.position.__getitem__)
+
+    def basis(self) -> Basis:
+        at_upper = [
+            j for j, high in enumerate(self.upper) if high is not None and self.x[j] == high
+        ]
+        return Basis(tuple(self.basic), at_upper)
+
+    def can_move(self, column: int, rises: bool) -> bool:
+        limit = (self.upper if rises else self.lower)[column]
+        return limit is None or self.x[column] != limit
+
+    def _priced(self, y: list[Number], costs: Mapping[int, int]) -> Priced:
+        """c − Aᵀy, in whole numbers."""
+        rows, position = self.program.rows, self.position
+        used = [(i, a) for i, a in enumerate(y) if a]
+        denominator = self.program.arithmetic.lcm(1, *{a.denominator for _, a in used})
+        total = {j: c * denominator for j, c in costs.items() if j not in position}
+        for i, a in used:
+            weight = a.numerator * (denominator // a.denominator)
+            for j, entry in rows[i].items():
+                if j not in position:
+                    total[j] = total.get(j, 0) - weight * entry
+        return Priced({j: a for j, a in total.items() if a}, denominator)
+
+    def multipliers(self, costs: Mapping[int, int]) -> list[Number]:
+        return self.factors.solve_transposed(
+            (self.position[j], c) for j, c in costs.items() if j in self.position
+        )
+
+    def reduced_costs(self, costs: Mapping[int, int]) -> Priced:
+        return self._priced(self.multipliers(costs), costs)
+
+    def row(self, position: int) -> Priced:
+        """How this basic variable grows with each non-basic one."""
+        return self._priced(self.factors.solve_transposed([(position, 1)]), {})
+
+    def column(self, j: int) -> list[Number]:
+        return self.factors.solve(self.program.columns[j].items())
+
+    def substituted(self, costs: Priced, row: Priced, entering: int, leaving: int) -> Priced:
+        """The reduced costs after the pivot on this row."""
+        if not (cost := costs.numerators.get(entering)):
+            return costs
+        gcd, pivot = self.program.arithmetic.gcd, row.numerators[entering]
+        common = gcd(cost, pivot) * (1 if pivot > 0 else -1)
+        cost, scale = cost // common, pivot // common
+        total = (
+            {j: a * scale for j, a in costs.numerators.items()}
+            if scale != 1
+            else dict(costs.numerators)
+        )
+        for j, a in row.numerators.items():
+            total[j] = total.get(j, 0) - cost * a
+        total[leaving], denominator = cost * row.denominator, costs.denominator * scale
+        divisor = gcd(denominator, *total.values())
+        return Priced({j: a // divisor for j, a in total.items() if a}, denominator // divisor)
+
+    def take(self, step: Step) -> None:
+        column, sign, moves, length, position = step
+        if length:
+            x, distance = self.x, sign * length
+            x[column] += distance
+            for j, a in zip(self.basic, moves, strict=True):
+                if a:
+                    x[j] -= a * distance
+        if position is not None:
+            del self.position[self.basic[position]]
+            self.basic[position], self.position[column] = column, position
+            if len(self.factors.etas) < _MOST_ETAS:
+                self.factors.replace(position, moves)
+            else:
+                self._factor(list(self.basic))
+
+    def point(self) -> dict[str, Fraction]:
+        return {name: exact(self.x[j]) for name, j in self.program.index.items()}
+
+    def ray(self, step: Step) -> dict[str, Fraction]:
+        moves = {j: -step.sign * a for j, a in zip(self.basic, step.moves, strict=True)} | {
+            step.column: step.sign
+        }
+        return {name: exact(moves.get(j, 0)) for name, j in self.program.index.items()}
+
+    def by_row(self, y: Iterable[Number], factor: int = 1) -> dict[str, Fraction]:
+        """Multipliers of the rows as the user wrote them, for an objective scaled by `factor`."""
+        rows = zip(self.program.problem.rows, y, self.program.factors, strict=True)
+        return {row.name: exact(self.ratio(a * scale) / factor) for row, a, scale in rows}
