@@ -153,3 +153,22 @@ def test_the_commands_take_the_sparse_way(lpstep, tmp_path):
     results = json.loads(together.out)["results"]
     assert (together.code, [one.get("objective") for one in results]) == (2, ["29/2", None, "14"])
     assert "missing.lp" in results[1]["error"]
+
+
+def test_beales_example_does_not_cycle():
+    problem = api.parse(
+        "max 3/4 a - 150 b + 1/50 c - 6 d\n1/4 a - 60 b - 1/25 c + 9 d <= 0\n"
+        "1/2 a - 90 b - 1/50 c + 3 d <= 0\nc <= 1\na, b, c, d >= 0"
+    )
+    options = Options(warm_start=False, max_pivots=50)
+    assert large.solve(problem, options, settings_for(problem, options)).objective == ONE / 20
+
+
+def test_a_fraction_of_thousands_of_digits(lpstep, tmp_path):
+    rows = "\n".join(f"{10**200 + 1} x{j + 1} - x{j} <= 0" for j in range(25))
+    names = ", ".join(f"x{j}" for j in range(26))
+    (tmp_path / "chain.lp").write_text(f"max x0 + x25\n{rows}\nx0 <= 1\n{names} >= 0")
+    report = json.loads(lpstep("solve", "chain.lp", "--format", "json").out)
+    assert len(report["objective"]) == 2 * 5001 + 1
+    out = lpstep("solve", "chain.lp").out
+    assert "z ≈ 1,00\n" in out and "x₁ ≈ 1,00e−200" in out

@@ -129,9 +129,14 @@ def decimal_text(number: Fraction, places: int) -> str:
 
 def approximation(number: Fraction) -> tuple[str, bool]:
     """A short decimal with at least three significant digits, and whether it is exact."""
-    places = 2
-    while number and abs(number) * 10**places < 100:
+    # Three tenths of a digit a bit is too few, so the loop is left only a short way.
+    places = max(2, (number.denominator.bit_length() - number.numerator.bit_length()) * 3 // 10)
+    while number and abs(number.numerator) * 10**places < 100 * number.denominator:
         places += 1
+    if places > 20:
+        places -= abs(number) * 10**places >= Fraction(1999, 2)  # it would round to 10.00
+        leading = number * 10**places
+        return f"{decimal_text(leading / 100, 2)}e-{places - 2}", leading.denominator == 1
     exact = decimal_places(number)
     if exact is not None and exact <= places + 2:
         return decimal_text(number, exact), True

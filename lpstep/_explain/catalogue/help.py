@@ -19,8 +19,8 @@ MESSAGES = {
     "values": ("Werte: {values}.", "Values: {values}."),
     "solve": ("Löse ein Problem und zeige jeden Schritt.", "Solve a problem and show every step."),
     "solve_more": (
-        "DATEI ist eine Textdatei, der Name eines Beispiels oder - für die Standardeingabe.",
-        "FILE is a text file, the name of an example, or - for standard input.",
+        "DATEI ist eine Textdatei, der Name eines Beispiels oder - für die Standardeingabe. Mehrere Dateien ergeben eine Tabelle ihrer Ergebnisse.",
+        "FILE is a text file, the name of an example, or - for standard input. Several files give one table of their results.",
     ),
     "solve_example": (
         "lpstep solve aufgabe.lp --style f-row",
