@@ -6,6 +6,7 @@ from contextlib import suppress
 from functools import partial
 from importlib import import_module
 
+from lpstep._cli.codes import BAD_INPUT, LIMIT_REACHED
 from lpstep._cli.output import Destination
 from lpstep._explain.batch import batch_document
 from lpstep._explain.errors import error_text
@@ -16,8 +17,6 @@ from lpstep._methods.options import Options
 from lpstep._methods.report import SCHEMA, Json, trace_report
 from lpstep._methods.solve import solve
 from lpstep._model.errors import InputError
-
-_BAD_INPUT, _LIMIT_REACHED = 2, 3
 
 
 def _result(
@@ -64,5 +63,5 @@ def solve_all(
         lambda: batch_document(results, say), lambda: {"schema": SCHEMA, "results": results}
     )
     if any("error" in result for result in results):
-        return _BAD_INPUT
-    return _LIMIT_REACHED if any(result["status"] == "limit" for result in results) else 0
+        return BAD_INPUT
+    return LIMIT_REACHED if any(result["status"] == "limit" for result in results) else 0

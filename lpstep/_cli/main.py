@@ -9,6 +9,7 @@ import click
 
 from lpstep import __version__
 from lpstep._cli import output, settings
+from lpstep._cli.codes import BAD_INPUT, BROKEN_PIPE, INTERRUPTED, OWN_FAULT
 from lpstep._cli.framework import Command, Option, help_option, speak, voice_of
 from lpstep._cli.options import LANG
 from lpstep._explain.voice import Voice
@@ -22,8 +23,6 @@ GROUPS = {
     "practise": ("practice", "check", "generate", "sheet", "progress"),
     "files": ("examples", "convert"),
 }
-
-BAD_INPUT, OWN_FAULT, INTERRUPTED, BROKEN_PIPE = 2, 70, 130, 141
 
 
 class _Commands(Command, click.Group):

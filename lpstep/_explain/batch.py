@@ -5,7 +5,7 @@ from fractions import Fraction
 from typing import Any
 
 from lpstep._document.blocks import Block, Document, Paragraph, Remark, Table, TableRow
-from lpstep._document.inline import Phrase, Word, math
+from lpstep._document.inline import Phrase, math
 from lpstep._explain.voice import Voice
 from lpstep._model.numbers import decimal_text
 
@@ -15,12 +15,8 @@ _PLACES = 6
 def _value(number: Fraction | None, say: Voice) -> Phrase:
     if number is None or number.denominator < 1000:
         return () if number is None else (math(number),)
-    text = (
-        decimal_text(number, _PLACES)
-        .replace(".", say.template("common.decimal_mark"))
-        .replace("-", "−")
-    )
-    return (math("=" if 10**_PLACES % number.denominator == 0 else "≈", Word(text)),)
+    relation = "=" if 10**_PLACES % number.denominator == 0 else "≈"
+    return (math(relation, say.decimal(decimal_text(number, _PLACES))),)
 
 
 def batch_document(results: Sequence[Mapping[str, Any]], say: Voice) -> Document:

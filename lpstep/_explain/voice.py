@@ -87,13 +87,16 @@ class Voice:
         separator = self.template("common.thousands")
         return f"{number:,}".replace(",", separator) if number > 9999 else str(number)
 
+    def decimal(self, text: str) -> Word:
+        """-1.5 with this language's decimal mark and a true minus."""
+        return Word(text.replace(".", self.template("common.decimal_mark")).replace("-", "−"))
+
     def with_decimal(self, number: Fraction) -> Math:
         """350/3 ≈ 116,67."""
         if number.denominator == 1:
             return Math((number,))
         text, is_exact = approximation(number)
-        decimal = text.replace(".", self.template("common.decimal_mark")).replace("-", "−")
-        return Math((number, "=" if is_exact else "≈", Word(decimal)))
+        return Math((number, "=" if is_exact else "≈", self.decimal(text)))
 
     def short(self, number: Fraction) -> Math:
         """A fraction that is too long for a table or a label, as its decimal."""

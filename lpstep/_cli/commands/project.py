@@ -3,7 +3,7 @@
 from typing import Any
 
 from lpstep._cli import options, output
-from lpstep._cli.commands.solve import LIMIT_REACHED
+from lpstep._cli.codes import LIMIT_REACHED
 from lpstep._cli.framework import Option, command_of
 from lpstep._cli.output import FORMATS, Destination, needing
 from lpstep._cli.progress import Progress

@@ -5,6 +5,7 @@ from typing import Any
 import click
 
 from lpstep._cli import options
+from lpstep._cli.codes import LIMIT_REACHED
 from lpstep._cli.framework import command_of
 from lpstep._cli.output import Destination
 from lpstep._cli.progress import Progress
@@ -15,7 +16,6 @@ from lpstep._formats.reading import read
 from lpstep._methods.solve import solve
 from lpstep._methods.trace import Trace
 
-LIMIT_REACHED = 3
 OPTIONS = (
     *options.NOTATION,
     *options.PATH,

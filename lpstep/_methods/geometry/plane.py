@@ -108,8 +108,3 @@ def clipped(polygon: Sequence[Point], side: Side) -> list[Point]:
                 tuple(p + (q - p) * here / (here - there) for p, q in zip(a, b, strict=True))
             )
     return kept
-
-
-def foot(side: Side) -> Point:
-    """The point of its line that is nearest to the origin."""
-    return tuple(a * side.value / product(side.normal, side.normal) for a in side.normal)

@@ -4,7 +4,6 @@ From a point that is optimal in one direction, four phases turn that direction o
 shadow is open a phase ends in a ray, and the walk is made again the other way round.
 """
 
-from collections.abc import Iterator
 from dataclasses import replace
 from fractions import Fraction
 from typing import NamedTuple
@@ -14,7 +13,6 @@ from lpstep._methods.options import Options, is_large
 from lpstep._methods.primal import quietly
 from lpstep._methods.shadows import outline
 from lpstep._methods.shadows.outline import COMPASS, XY, along, cross
-from lpstep._methods.trace import Trace
 from lpstep._model import certificate
 from lpstep._model.errors import InputError
 from lpstep._model.numbers import ZERO, Terms, combined, dot, scaled, whole_factor
@@ -55,7 +53,6 @@ class Shadow(NamedTuple):
     start: tuple[Direction, Terms] | None = None
     phases: tuple[Phase, ...] = ()
     has_corners: bool = True  # else `corners` holds one point of each boundary line
-    refutation: Trace | None = None
 
     @property
     def unbounded(self) -> list[str]:
@@ -134,8 +131,8 @@ class _Projector:
         priced = []
         for direction in (old, new):
             costs, factor = whole(self.objective(direction), self.program.index)
-            numerators, denominator = found = vertex.reduced_costs(costs)
-            priced.append(found._replace(numerators=numerators, denominator=denominator * factor))
+            found = vertex.reduced_costs(costs)
+            priced.append(found._replace(denominator=found.denominator * factor))
         climber = Climber(vertex, self.options.max_pivots, self.options.progress)
         climber.phase, climber.pivots = 2, self.pivots
         turner, points = (
@@ -144,7 +141,7 @@ class _Projector:
         )
         for _ in range(4):
             self.phases.append(Phase(old, new, is_back, ()))
-            ray = next(self._phase(turner, old, new, points), None)
+            ray = self._phase(turner, old, new, points)
             self.pivots = climber.pivots
             if ray is not None:
                 return points, ray
@@ -154,11 +151,10 @@ class _Projector:
 
     def _phase(
         self, turner: Turner, old: Direction, new: Direction, points: list[XY]
-    ) -> Iterator[Direction]:
-        """Extends the points, and yields a ray if it meets one."""
+    ) -> Direction | None:
+        """Extends the points, and returns a ray if it meets one."""
         vertex, number, size = turner.climber.vertex, self.program.number, along(old, old)
         axes = [(number(a / size), number(b / size)) for a, b in zip(old, new, strict=True)]
-        last = new
         for step, leaving, ratio, (beta, alpha) in turner.phase():
             ray = self._ray(vertex, step) if step.length is None else None
             if step.length:
@@ -180,8 +176,7 @@ class _Projector:
         certificate.require(
             self._prove(vertex, last) == tuple(map(exact, points[-1])), "the walk has drifted"
         )
-        if ray is not None:
-            yield ray
+        return ray
 
     def _record(
         self,
