@@ -88,3 +88,9 @@ def test_what_is_refused(lpstep, options, words):
 def test_it_is_drawn_to_a_file(lpstep, tmp_path):
     assert lpstep("project", "brot", "--second", "Ofen", "-o", "shadow.svg").code == 0
     assert "<svg" in (tmp_path / "shadow.svg").read_text()
+
+
+def test_an_image_does_not_hide_the_readers_notes(lpstep):
+    text = "max x + y\nx + 2y <= 4"
+    outcome = lpstep("project", "-", "--second", "y", "-o", "shadow.svg", stdin=text)
+    assert outcome.code == 0 and "Hinweis" in outcome.err

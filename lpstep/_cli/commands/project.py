@@ -8,7 +8,7 @@ from lpstep._cli.framework import Option, command_of
 from lpstep._cli.output import FORMATS, Destination, needing
 from lpstep._cli.progress import Progress
 from lpstep._cli.settings import Session
-from lpstep._explain.programs import note_texts
+from lpstep._explain.programs import note_blocks, note_texts
 from lpstep._explain.projection import shadow_document, shadow_figure
 from lpstep._formats.reading import read
 from lpstep._formats.textbook.fragments import read_sum
@@ -59,6 +59,7 @@ def _project(session: Session, second: str | None, weights: str | None, **given:
             raise InputError(f"shadow.is_{shadow.status}")
         with needing("plot", "matplotlib"):
             from lpstep._render.figures.plotting import as_image
+        destination.tell(note_blocks(problem.notes, say))
         destination.write(as_image(shadow_figure(shadow, say), destination.format))
     else:
         destination.deliver(
