@@ -41,9 +41,10 @@ def sparse_problem(seed, rows=30, columns=40):
     return Problem(dice.choice(["max", "min"]), costs, variables, tuple(made))
 
 
-def by_highs(problem):
+def by_highs(problem, threads=0):
     solver = highspy.Highs()
     solver.silent()
+    solver.setOptionValue("threads", threads)
     x = {v.name: solver.addVariable(float(v.lower), float(v.upper)) for v in problem.variables}
     for row in problem.rows:
         total = sum(float(a) * x[n] for n, a in row.terms.items())
@@ -81,6 +82,13 @@ def test_both_starts_reach_the_value_of_highs(seed):
     assert warm.objective == cold.objective
     assert float(warm.objective) == pytest.approx(by_highs(problem))
     assert [trace.steps[0].facts["start"] for trace in (warm, cold)] == ["highs", "own"]
+
+
+def test_the_warm_start_survives_the_callers_own_use_of_highs():
+    highspy.Highs.resetGlobalScheduler(True)
+    problem = sparse_problem(0)
+    by_highs(problem, threads=2)
+    assert api.solve(problem).steps[0].facts["start"] == "highs"
 
 
 def test_it_needs_nothing_but_python(monkeypatch):

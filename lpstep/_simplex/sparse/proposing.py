@@ -46,7 +46,10 @@ def proposed_basis(program: Program, objective: Mapping[int, int], factor: int) 
     ):
         highs.setOptionValue(option, value)
     highs.passModel(model)
-    highs.run()
+    if highs.run() == highspy.HighsStatus.kError:
+        # Its threads are global: after any earlier run in this process, their number is fixed.
+        highs.setOptionValue("threads", 0)
+        highs.run()
     if not (basis := highs.getBasis()).valid:
         return None
     kinds, statuses = (
