@@ -20,6 +20,8 @@ from lpstep._model.errors import InputError
 GROUPS = {
     "calculate": ("solve", "explain", "standard", "plot", "project"),
     "duality": ("dual", "verify", "basis", "sensitivity", "reoptimize"),
+    "geometry": ("polyhedron", "separate", "eliminate"),
+    "applications": ("game", "flow", "path", "tomography"),
     "practise": ("practice", "check", "generate", "sheet", "progress"),
     "files": ("examples", "convert"),
 }

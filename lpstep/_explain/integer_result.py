@@ -3,7 +3,8 @@
 from lpstep._document import formulas
 from lpstep._document.blocks import Block, Fact, Facts, Paragraph
 from lpstep._explain import proofs
-from lpstep._explain.result import check, half_line, value_facts
+from lpstep._explain.framing import check
+from lpstep._explain.result import half_line, value_facts
 from lpstep._explain.voice import Voice
 from lpstep._methods.trace import Trace, gap_of, working_of
 from lpstep._simplex.steps import EmptyRange

@@ -36,14 +36,14 @@ def note_blocks(notes: Sequence[Note], say: Voice) -> list[Block]:
     return [Remark("note", say.text("common.note"), note_phrase(note, say)) for note in notes]
 
 
-def story(problem: Problem) -> list[Block]:
-    paragraphs = problem.description.split("\n\n")
+def story(description: str) -> list[Block]:
+    paragraphs = description.split("\n\n")
     return [Paragraph((" ".join(text.split()),)) for text in paragraphs if text]
 
 
 def statement(problem: Problem, symbol: str, say: Voice, whole: bool = False) -> list[Block]:
     """The first part of every run: the problem as it was understood."""
-    blocks: list[Block] = [Heading(1, say("common.problem")), *story(problem)]
+    blocks: list[Block] = [Heading(1, say("common.problem")), *story(problem.description)]
     if whole or not is_large(problem):
         blocks.append(program(problem, symbol, say))
     else:

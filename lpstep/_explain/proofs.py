@@ -49,6 +49,10 @@ def _sum(
     return Equations(tuple(lines))
 
 
+def added_up(problem: Problem, proof: Combination, sign: int, say: Voice) -> Equations:
+    return _sum(problem, proof.rows + proof.bounds, proof.target, proof.bound, sign, say)
+
+
 def contradiction(problem: Problem, proof: Combination, say: Voice) -> list[Block]:
     blocks: list[Block] = [
         Paragraph(say("result.add_rows" if len(proof.rows) > 1 else "result.one_row")),
@@ -76,7 +80,7 @@ def optimality(problem: Problem, proof: Combination, claim: Math, say: Voice) ->
         return []
     return [
         Paragraph(say("result.why_optimal" if len(summands) > 1 else "result.why_optimal_one")),
-        _sum(problem, summands, proof.target, proof.bound, direction_of(problem), say),
+        added_up(problem, proof, direction_of(problem), say),
         Paragraph(
             say(
                 "result.bound_with_constant" if problem.constant else "result.bound",

@@ -7,6 +7,7 @@ from lpstep._document.blocks import Block, Chain, Fact, Facts, Heading, Link, Pa
 from lpstep._document.inline import NEG, Math, Name, Phrase, math, written
 from lpstep._explain import optimal_set
 from lpstep._explain.board import Board
+from lpstep._explain.framing import check
 from lpstep._explain.voice import Voice, joined
 from lpstep._methods.options import is_large
 from lpstep._methods.trace import Trace, working_of
@@ -35,7 +36,7 @@ def result_blocks(trace: Trace, board: Board, with_steps: bool) -> list[Block]:
         case "optimal":
             return blocks + _optimal(trace, board, with_steps)
         case "infeasible":
-            return blocks + _infeasible(trace, say)
+            return blocks + infeasibility(trace, say)
         case "unbounded":
             return blocks + half_line(trace, say)
     if trace.values is not None:
@@ -159,10 +160,6 @@ def _duals(trace: Trace, say: Voice) -> Phrase:
     return say("result.checked_duals", duals=("(", *listed, ")"), bounds=bounds)
 
 
-def check(text: Phrase, say: Voice) -> Block:
-    return Remark("note", say.text("result.check"), text)
-
-
 def _second_optimum(trace: Trace, second: Terms, say: Voice) -> list[Block]:
     first = trace.values or {}
     changed = [formulas.equals(n, v) for n, v in second.items() if v != first[n]]
@@ -173,7 +170,7 @@ def _second_optimum(trace: Trace, second: Terms, say: Voice) -> list[Block]:
     return [Paragraph(joined([text, say("result.second", values=changed)], " "))]
 
 
-def _infeasible(trace: Trace, say: Voice) -> list[Block]:
+def infeasibility(trace: Trace, say: Voice) -> list[Block]:
     from lpstep._explain import proofs
 
     last, proof = trace.steps[-1], working_of(trace).proof

@@ -45,7 +45,7 @@ def _task(trace: Trace, sheet: Sheet, say: Voice) -> list[Block]:
         and any(v.integer for v in trace.problem.variables)
         else ()
     )
-    story = programs.story(trace.problem) if sheet.with_stories else []
+    story = programs.story(trace.problem.description) if sheet.with_stories else []
     return [
         *story,
         Paragraph(text),

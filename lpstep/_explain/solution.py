@@ -2,20 +2,18 @@
 
 from dataclasses import replace
 from importlib import import_module
-from typing import Literal
 
 from lpstep._document.blocks import Block, Document, Heading, Paragraph, Remark
 from lpstep._explain import programs
 from lpstep._explain.board import Board
 from lpstep._explain.calculation import Narrator
+from lpstep._explain.framing import Depth
 from lpstep._explain.result import result_blocks
 from lpstep._explain.standard import preparation
 from lpstep._explain.voice import Voice
 from lpstep._methods.options import METHODS, is_large
 from lpstep._methods.trace import Trace, working_of
 from lpstep._simplex.steps import EmptyRange
-
-Depth = Literal["result", "steps", "patient", "lesson"]
 
 
 def solution_document(
@@ -39,7 +37,7 @@ def solution_document(
         blocks += steps_blocks(trace, board)
     elif calculates or method == "sparse":
         blocks += unseen(trace, say)
-    if illustrated and calculates and readable and method != "graphical":
+    if illustrated and calculates and readable and method not in ("graphical", "ellipsoid"):
         from lpstep._explain.pictures.figures import can_draw, figure_of
 
         blocks += (
@@ -72,6 +70,8 @@ def unseen(trace: Trace, say: Voice) -> list[Block]:
     kinds = [step.kind for step in trace.steps]
     if kinds == ["sparse"]:
         return way_taken(trace, say)
+    if "pivot" not in kinds and not METHODS[working_of(trace).method].pivots:
+        return [Remark("note", say.text("common.note"), say("result.unseen"))]
     if "pivot" not in kinds and not is_large(trace.problem):
         return []
     from lpstep._methods.large import pivots_in

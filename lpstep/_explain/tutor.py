@@ -58,7 +58,7 @@ class Tutor:
     def _story(self, problem: Problem) -> list[Block]:
         return [
             Heading(1, self.say("common.problem")),
-            *programs.story(problem),
+            *programs.story(problem.description),
             Paragraph(self.say("practice.how_to_model")),
             Paragraph(self.say("practice.signs_assumed")),
         ]

@@ -31,22 +31,31 @@ def at_point(trace: Trace, point: Terms) -> Trace:
     return replace(with_working(trace, point=point), values=values)
 
 
-def optimal(trace: Trace, point: Terms, multipliers: Terms) -> Trace:
+def optimal_at(trace: Trace, values: Terms, multipliers: Terms) -> Trace:
     """`multipliers` belong to the user's rows and the maximised objective."""
-    trace, problem = at_point(trace, point), trace.problem
-    assert trace.values is not None
+    problem = trace.problem
     if problem.sense is None:
-        return replace(trace, status="feasible")
+        certificate.check_feasible(problem, values)
+        return replace(trace, status="feasible", values=values)
     duals = scaled(multipliers, direction_of(problem))
-    trace = with_working(trace, proof=certificate.check_optimal(problem, trace.values, duals))
-    assert trace.values is not None
-    return replace(trace, status="optimal", objective=value_at(problem, trace.values), duals=duals)
+    trace = with_working(trace, proof=certificate.check_optimal(problem, values, duals))
+    objective = value_at(problem, values)
+    return replace(trace, status="optimal", objective=objective, values=values, duals=duals)
+
+
+def unbounded_at(trace: Trace, values: Terms, ray: Terms) -> Trace:
+    certificate.check_unbounded(trace.problem, values, ray)
+    return replace(trace, status="unbounded", values=values, ray=ray)
+
+
+def optimal(trace: Trace, point: Terms, multipliers: Terms) -> Trace:
+    values = working_of(trace).form.point_back(point)
+    return optimal_at(with_working(trace, point=point), values, multipliers)
 
 
 def unbounded(trace: Trace, point: Terms, direction: Terms) -> Trace:
-    trace, ray = at_point(trace, point), working_of(trace).form.direction_back(direction)
-    certificate.check_unbounded(trace.problem, trace.values or {}, ray)
-    return replace(trace, status="unbounded", ray=ray)
+    form, trace = working_of(trace).form, with_working(trace, point=point)
+    return unbounded_at(trace, form.point_back(point), form.direction_back(direction))
 
 
 def infeasible(trace: Trace, multipliers: Terms) -> Trace:

@@ -5,11 +5,11 @@ from dataclasses import replace
 from fractions import Fraction
 from typing import NamedTuple
 
-from lpstep._methods.options import Options
-from lpstep._methods.trace import Trace, Working, with_working
-from lpstep._model import certificate
-from lpstep._model.numbers import Terms, scaled, whole_factor
-from lpstep._model.problem import Problem, direction_of, value_at
+from lpstep._methods import concluding
+from lpstep._methods.options import Options, settings_for
+from lpstep._methods.trace import Trace, Working
+from lpstep._model.numbers import Terms, scaled
+from lpstep._model.problem import Problem, direction_of
 from lpstep._simplex.primal import form_for
 from lpstep._simplex.settings import Settings
 from lpstep._simplex.sparse.climbing import Climber, Ending, PivotLimitError, first_basis
@@ -20,6 +20,7 @@ from lpstep._simplex.steps import Step
 
 # Importing gmpy2 takes longer than a small calculation, or than proving a modest basis.
 _ENTRIES_FOR_GMPY2 = {False: 300, True: 2000}
+_ROWS_FOR_HIGHS = 30  # below this a side question is answered before HiGHS is loaded
 
 
 class Sparse(NamedTuple):
@@ -89,36 +90,30 @@ def trace_of(problem: Problem, solved: Solved, settings: Settings) -> Trace:
     trace = Trace(
         problem, "limit", (Sparse(is_proposed, climber.pivots),), bare_working(problem, settings)
     )
-    if ending and ending.farkas is not None:
-        farkas = scaled(ending.farkas, whole_factor(ending.farkas.values()))
-        trace = with_working(trace, proof=certificate.check_infeasible(problem, farkas))
-        return replace(trace, status="infeasible", farkas=farkas)
     if ending is None:
         return trace
+    if ending.farkas is not None:
+        return concluding.infeasible(trace, ending.farkas)
     vertex, values = climber.vertex, climber.vertex.point()
     if ending.step:
-        certificate.check_unbounded(problem, values, ray := vertex.ray(ending.step))
-        return replace(trace, status="unbounded", values=values, ray=ray)
+        return concluding.unbounded_at(trace, values, vertex.ray(ending.step))
     if problem.sense is None:
-        certificate.check_feasible(problem, values)
-        return replace(trace, status="feasible", values=values)
-    duals = scaled(solved.multipliers, direction_of(problem))
-    trace = with_working(trace, proof=certificate.check_optimal(problem, values, duals))
+        return concluding.optimal_at(trace, values, {})
     # Where a column that can move costs nothing, deciding uniqueness would take further runs.
     priced = vertex.reduced_costs(costs).numerators
     is_strict = all(
         j in priced or j in vertex.position or j in vertex.fixed for j in range(len(vertex.x))
     )
-    objective = value_at(problem, values)
     return replace(
-        trace,
-        status="optimal",
-        objective=objective,
-        values=values,
-        duals=duals,
-        unique=is_strict or None,
+        concluding.optimal_at(trace, values, solved.multipliers), unique=is_strict or None
     )
 
 
 def solve(problem: Problem, options: Options, settings: Settings) -> Trace:
     return trace_of(problem, run(problem, options), settings)
+
+
+def aside(problem: Problem) -> Trace:
+    """For one of many questions on the side, where neither path nor uniqueness matters."""
+    options = Options(warm_start=len(problem.rows) > _ROWS_FOR_HIGHS)
+    return solve(problem, options, settings_for(problem, options))

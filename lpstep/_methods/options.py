@@ -25,6 +25,7 @@ class Method(NamedTuple):
     follows_path: bool = True  # takes --basis and --pivot
     sense: Sense | None = None
     is_for_integers: bool = False
+    pivots: bool = True
 
 
 METHODS = {
@@ -36,7 +37,9 @@ METHODS = {
     "shadow": Method("shadows.method", follows_path=False),
     "branch-and-bound": Method("integers.branching", is_for_integers=True),
     "gomory": Method("integers.cutting", is_for_integers=True),
-    "graphical": Method("graphical", follows_path=False),
+    "graphical": Method("graphical", follows_path=False, pivots=False),
+    "fourier-motzkin": Method("elimination.method", follows_path=False, pivots=False),
+    "ellipsoid": Method("ellipsoids.method", follows_path=False, pivots=False),
 }
 
 CHOICES: dict[str, Collection[str]] = {

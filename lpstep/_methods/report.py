@@ -1,6 +1,6 @@
 """A Trace as the JSON object of docs/json.md. Keys may be added, never changed."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
 from typing import TypeAlias
 
@@ -35,6 +35,10 @@ def as_json(data: object) -> object:
 
 def command_report(notes: Sequence[str], facts: Mapping[str, object]) -> Json:
     return {"schema": SCHEMA, "notes": list(notes)} | {k: as_json(v) for k, v in facts.items()}
+
+
+def steps_report(steps: Iterable[Step]) -> list[Json]:
+    return [{"kind": step.kind, **getattr(step, "facts", {})} for step in steps]
 
 
 def trace_report(trace: Trace, notes: Sequence[str], with_steps: bool) -> Json:

@@ -15,6 +15,8 @@ _LESSONS = {
     "branch-and-bound": "gefahrgut",
     "graphical": "ecke",
     "gomory": "schnitte",
+    "fourier-motzkin": "elimination",
+    "ellipsoid": "ellipsen",
 }
 
 

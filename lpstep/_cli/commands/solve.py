@@ -10,8 +10,9 @@ from lpstep._cli.framework import command_of
 from lpstep._cli.output import Destination
 from lpstep._cli.progress import Progress
 from lpstep._cli.settings import Session
+from lpstep._explain.framing import Depth
 from lpstep._explain.programs import note_texts
-from lpstep._explain.solution import Depth, solution_document
+from lpstep._explain.solution import solution_document
 from lpstep._formats.reading import read
 from lpstep._methods.solve import solve
 from lpstep._methods.trace import Trace

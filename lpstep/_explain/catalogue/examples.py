@@ -99,4 +99,20 @@ MESSAGES = {
         "Wege und Wellenlängen in einem optischen Netz",
         "paths and wavelengths in an optical network",
     ),
+    "elimination": (
+        "Fourier-Motzkin von Hand (mit --method fourier-motzkin)",
+        "Fourier-Motzkin by hand (with --method fourier-motzkin)",
+    ),
+    "ellipsen": (
+        "schrumpfende Ellipsen (mit --method ellipsoid)",
+        "shrinking ellipses (with --method ellipsoid)",
+    ),
+    "polyeder": (
+        "Ecken, Strahlen, redundante Ungleichungen (für polyhedron)",
+        "corners, rays, redundant inequalities (for polyhedron)",
+    ),
+    "dreieck": (
+        "lässt sich von polyeder trennen (für separate)",
+        "can be separated from polyeder (for separate)",
+    ),
 }

@@ -306,4 +306,28 @@ MESSAGES = {
         "Lies das Maximum von a·f + b·g an den Ecken ab.",
         "Read the maximum of a·f + b·g off the corners.",
     ),
+    "group_geometry": ("Polyeder", "Polyhedra"),
+    "group_applications": ("Anwendungen", "Applications"),
+    "VARIABLE": ("VARIABLE", "VARIABLE"),
+    "eliminate": (
+        "Eliminiere Variablen nach Fourier-Motzkin.",
+        "Eliminate variables by Fourier-Motzkin.",
+    ),
+    "eliminate_more": (
+        "Mit -o DATEI.lp speicherst du das projizierte System. Ohne DATEI bekommst du eine Lektion.",
+        "-o FILE.lp saves the projected system. Without FILE you get a lesson.",
+    ),
+    "eliminate_example": ("lpstep eliminate werkstatt x2", "lpstep eliminate werkstatt x2"),
+    "polyhedron": (
+        "Beschreibe den zulässigen Bereich: Dimension, Facetten, Ecken, Strahlen.",
+        "Describe the feasible region: dimension, facets, corners, rays.",
+    ),
+    "polyhedron_more": ("Ohne DATEI bekommst du eine Lektion.", "Without FILE you get a lesson."),
+    "polyhedron_example": ("lpstep polyhedron brot", "lpstep polyhedron brot"),
+    "separate": (
+        "Trenne zwei Polyeder durch eine Hyperebene, oder finde einen gemeinsamen Punkt.",
+        "Separate two polyhedra by a hyperplane, or find a common point.",
+    ),
+    "separate_more": ("Ohne Dateien bekommst du eine Lektion.", "Without files you get a lesson."),
+    "separate_example": ("lpstep separate polyeder dreieck", "lpstep separate polyeder dreieck"),
 }

@@ -41,4 +41,41 @@ MESSAGES = {
         "Zwei Zielfunktionen bilden den zulässigen Bereich auf eine Ebene ab; sein Bild heißt Schatten. Das Verfahren läuft am Rand des Schattens entlang, von einer Ecke, die für die zweite Zielfunktion optimal ist, zu einer, die es für deine ist.",
         "Two objectives map the feasible region onto a plane; its image is called the shadow. The method follows the shadow's boundary, from a corner that is optimal for the second objective to one that is optimal for yours.",
     ),
+    "fourier_motzkin_heading": ("Die Fourier-Motzkin-Elimination", "Fourier-Motzkin elimination"),
+    "fourier_motzkin": (
+        "Wie bei einem Gleichungssystem entfernst du eine Variable nach der anderen und setzt am Ende rückwärts ein. Ungleichungen darfst du aber nur mit positiven Faktoren addieren. Deshalb musst du jede obere Schranke einer Variablen mit jeder unteren vergleichen, und die Zahl der Ungleichungen kann schnell wachsen.",
+        "As with a system of equations, you remove one variable after another and substitute backwards at the end. But inequalities may only be added with positive factors. So you have to compare each upper bound on a variable with each lower one, and the number of inequalities can grow fast.",
+    ),
+    "ellipsoid_heading": ("Die Ellipsoidmethode", "The ellipsoid method"),
+    "ellipsoid": (
+        "Die Ellipsoidmethode sucht einen zulässigen Punkt, indem sie den Bereich, in dem er liegen muss, immer enger einschließt. Ist der Mittelpunkt des Ellipsoids nicht zulässig, scheidet eine Hälfte aus, und die andere passt in ein kleineres Ellipsoid. In der Praxis ist das langsamer als das Simplex-Verfahren. Dafür ist die Laufzeit beweisbar polynomiell in der Länge der Eingabe.",
+        "The ellipsoid method looks for a feasible point by enclosing the place where it must lie ever more tightly. If the ellipsoid's centre is not feasible, one half is ruled out, and the other fits into a smaller ellipsoid. In practice this is slower than the simplex method. But its running time is provably polynomial in the length of the input.",
+    ),
+    "eliminate_heading": ("Projizieren durch Elimination", "Projecting by elimination"),
+    "eliminate": (
+        "Welche Werte können die übrigen Variablen annehmen, wenn eine Variable frei gewählt werden darf? Die Antwort ist wieder ein System von Ungleichungen. Es beschreibt die Projektion des Polyeders, und die Fourier-Motzkin-Elimination rechnet es aus.",
+        "Which values can the other variables take if one variable may be chosen at will? The answer is again a system of inequalities. It describes the polyhedron's projection, and Fourier-Motzkin elimination computes it.",
+    ),
+    "eliminate_yours": (
+        "Mit „lpstep eliminate DATEI x2“ projizierst du dein eigenes System, und mit „lpstep practice --ask elimination“ übst du die Schritte.",
+        "“lpstep eliminate FILE x2” projects your own system, and “lpstep practice --ask elimination” drills the steps.",
+    ),
+    "polyhedron_heading": ("Polyeder", "Polyhedra"),
+    "polyhedron": (
+        "Die Lösungen eines Systems linearer Ungleichungen bilden ein Polyeder. Du kannst es von außen beschreiben, durch die Ungleichungen, die wirklich nötig sind, oder von innen, durch Punkte und Richtungen, die es aufspannen.",
+        "The solutions of a system of linear inequalities form a polyhedron. You can describe it from outside, by the inequalities that are really needed, or from inside, by points and directions that span it.",
+    ),
+    "polyhedron_yours": (
+        "Mit „lpstep polyhedron DATEI“ untersuchst du dein eigenes System, und „lpstep plot DATEI“ zeichnet es.",
+        "“lpstep polyhedron FILE” examines your own system, and “lpstep plot FILE” draws it.",
+    ),
+    "separate_heading": ("Polyeder trennen", "Separating polyhedra"),
+    "separate": (
+        "Für zwei nichtleere Polyeder gilt genau eines von beidem: Sie haben einen gemeinsamen Punkt, oder es gibt eine Hyperebene, die keines berührt und die zwischen ihnen liegt.",
+        "For two non-empty polyhedra exactly one of two things holds: they have a common point, or there is a hyperplane that touches neither and lies between them.",
+    ),
+    "separate_yours": (
+        "Schreib jedes der beiden Systeme in eine eigene Datei und ruf „lpstep separate DATEI DATEI“ auf.",
+        "Write each of the two systems in a file of its own, and run “lpstep separate FILE FILE”.",
+    ),
 }

@@ -191,4 +191,8 @@ MESSAGES = {
         "**Check.** A single condition, multiplied by the right factor, shows that nothing is better:",
     ),
     "face_rows": ("Für sie gilt:", "They satisfy:"),
+    "unseen": (
+        "Die Rechnung ist zu umfangreich zum Lesen. Mit --all-steps siehst du sie trotzdem.",
+        "The calculation is too long to read. --all-steps shows it anyway.",
+    ),
 }

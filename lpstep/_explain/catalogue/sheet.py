@@ -85,4 +85,12 @@ MESSAGES = {
         "Löse das Problem mit dem Schatteneckenalgorithmus.",
         "Solve the problem by the shadow-vertex method.",
     ),
+    "task_fourier_motzkin": (
+        "Löse das Problem mit der Fourier-Motzkin-Elimination.",
+        "Solve the problem by Fourier-Motzkin elimination.",
+    ),
+    "task_ellipsoid": (
+        "Löse das Problem mit der Ellipsoidmethode.",
+        "Solve the problem by the ellipsoid method.",
+    ),
 }

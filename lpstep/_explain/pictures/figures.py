@@ -16,4 +16,8 @@ def can_draw(problem: Problem) -> bool:
 
 
 def figure_of(trace: Trace, say: Voice) -> Figure:
+    if trace.steps[0].kind == "ball" and len(trace.problem.variables) == 2:
+        from lpstep._explain.pictures.ellipses import ellipse_figure
+
+        return ellipse_figure(trace, say)
     return _BY_VARIABLES[len(trace.problem.variables)](trace, say)

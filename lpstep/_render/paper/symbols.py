@@ -16,6 +16,10 @@ GREEK = {
     "ε": "varepsilon",
     "δ": "delta",
     "η": "eta",
+    "α": "alpha",
+    "γ": "gamma",
+    "θ": "theta",
+    "τ": "tau",
 }
 _SYMBOL = re.compile(rf"([A-Za-z{''.join(GREEK)}])((?<=[^A-Z])[0-9]+)?([⁺⁻]?)('*)")
 

@@ -1,0 +1,67 @@
+"""The ellipses of a search in the plane."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+
+from lpstep._document import formulas
+from lpstep._document.figure import Figure, Point, Shape
+from lpstep._document.inline import Indexed, math
+from lpstep._explain.voice import Voice
+from lpstep._methods.ellipsoids.shrinking import Ellipsoid, Look
+from lpstep._methods.ellipsoids.steps import Search, root, shown_search
+from lpstep._methods.geometry import plane
+from lpstep._methods.geometry.halves import Half
+from lpstep._methods.geometry.plane import Side
+from lpstep._methods.trace import Trace
+from lpstep._model.problem import Variable, names_of
+
+_AT_ONCE = 4
+_ASPECT = Fraction(10, 7)  # of the canvas, so that a circle looks round
+_SMALLEST = Fraction(1, 10)  # a narrower window has unreadable ticks
+
+
+def _outline(ellipsoid: Ellipsoid) -> tuple[Point, ...]:
+    """The unit circle, by rational points, under the Cholesky factor of Q."""
+    (x, y), ((a, b), (_, d)) = ellipsoid.centre, ellipsoid.matrix
+    wide, high = root(a), root(d - b * b / a)
+    slopes = (Fraction(k, 20) for k in range(-20, 20))
+    half = [((1 - t * t) / (1 + t * t), 2 * t / (1 + t * t)) for t in slopes]
+    circle = [*half, *((-u, -v) for u, v in half), half[0]]
+    return tuple((x + wide * u, y + b / wide * u + high * v) for u, v in circle)
+
+
+def _window(outlines: Sequence[Sequence[Point]]) -> tuple[Point, Point]:
+    axes = list(zip(*(point for outline in outlines for point in outline), strict=True))
+    (x, y), (wide, high) = zip(
+        *(((max(a) + min(a)) / 2, max(a) - min(a)) for a in axes), strict=True
+    )
+    reach = max(high, wide / _ASPECT) * Fraction(11, 20)
+    return (x - reach * _ASPECT, y - reach), (x + reach * _ASPECT, y + reach)
+
+
+def _figure(trace: Trace, halves: Sequence[Half], looks: Sequence[Look], say: Voice) -> Figure:
+    outlines = [_outline(look.ellipsoid) for look in looks]
+    low, high = _window(outlines)
+    sides = [Side(Variable(""), half.normal, "≤", half.bound) for half in halves]
+    region = tuple(plane.corners([*sides, *plane.box_sides(low, high)]))
+    shapes = [Shape("region" if len(region) > 2 else "flat", region)] if len(region) > 1 else []
+    for look, outline in zip(looks, outlines, strict=True):
+        name = (math(Indexed("m", str(look.number))),)
+        shapes.append(Shape("best_level" if look is looks[-1] else "edge", outline))
+        shapes.append(Shape("stop", (look.ellipsoid.centre,), name))
+    key = "ellipsoid.caption" if len(looks) > 1 else "ellipsoid.caption_one"
+    caption = say(key, first=looks[0].number, last=looks[-1].number)
+    caption += (" ", *say("ellipsoid.caption_region")) if len(region) > 2 else ()
+    x, y = ((formulas.variable(name),) for name in names_of(trace.problem))
+    return Figure(low, high, tuple(shapes), (x, y), caption)
+
+
+def figures_of(trace: Trace, halves: Sequence[Half], search: Search, say: Voice) -> list[Figure]:
+    """The first ellipses, and the last ones unless they are too small to draw."""
+    first, last = search.looks[:_AT_ONCE], search.looks[_AT_ONCE:][-_AT_ONCE:]
+    figures = [_figure(trace, halves, looks, say) for looks in (first, last) if looks]
+    return [figure for figure in figures if figure.high[1] - figure.low[1] >= _SMALLEST]
+
+
+def ellipse_figure(trace: Trace, say: Voice) -> Figure:
+    return figures_of(trace, *shown_search(trace.steps), say)[-1]

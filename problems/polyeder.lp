@@ -1,0 +1,6 @@
+# Ein unbeschränktes Polyeder mit degenerierten Ecken und redundanten Ungleichungen.
+x1 + x2 >= 2
+-x1 + x2 <= 2
+x1 - 2 x2 <= 2
+x1 + 2 x2 >= 1
+x1, x2 >= 0
