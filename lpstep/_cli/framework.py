@@ -49,9 +49,13 @@ class OneOf(click.Choice[str]):
 class Option(click.Option):
     """Its help is the entry help.option_NAME, and its metavar the entry help.METAVAR."""
 
+    def __init__(self, names: Sequence[str], help_key: str = "", **settings: Any) -> None:
+        super().__init__(names, **settings)
+        self.help_key = help_key or "option_" + names[-1].lstrip("-").replace("-", "_")
+
     def get_help_record(self, ctx: click.Context) -> tuple[str, str]:
         say = voice_of(ctx)
-        text = say.text("help.option_" + self.opts[-1].lstrip("-").replace("-", "_"))
+        text = say.text(f"help.{self.help_key}")
         if isinstance(self.type, click.Choice):
             text += " " + say.text("help.values", values=", ".join(self.type.choices))
         value = "" if self.is_flag else " " + say.text(f"help.{self.metavar or 'VALUE'}")

@@ -57,7 +57,12 @@ DEMANDS = (
     Option(["--basis"], metavar="NAMES"),
     flag("relax"),
 )
-IN_AND_OUT = (INPUT_FORMAT, FORMAT, FRAGMENT, OUTPUT, LANG)
+OUT = (FORMAT, FRAGMENT, OUTPUT, LANG)
+IN_AND_OUT = (INPUT_FORMAT, *OUT)
+ENDS = (
+    Option(["--from"], metavar="NODE"),
+    Option(["--to"], metavar="NODE", help_key="option_sink"),
+)
 
 
 class Minutes(click.types.FloatParamType):

@@ -8,9 +8,10 @@ from importlib import import_module
 from typing import Any, NamedTuple
 
 from lpstep._document.blocks import Block, Document, Paragraph
+from lpstep._document.figure import Figure
 from lpstep._explain.programs import note_blocks
 from lpstep._explain.voice import Voice
-from lpstep._model.errors import InputError
+from lpstep._model.errors import InputError, Note
 from lpstep._model.problem import Problem
 from lpstep._render.terminal import page, screen
 from lpstep._render.terminal.typesetter import Typesetter
@@ -23,6 +24,7 @@ PAPER_FORMATS = {
     "pdf": ".pdf",
 }  # in _render/paper
 FORMATS = PLAIN_FORMATS | PAPER_FORMATS
+IMAGES = {"svg": ".svg", "png": ".png"}
 PROBLEM_FORMATS = {".lp": "textbook", ".mps": "mps"}
 _BUTTONS = ("back", "next", "all", "stepwise", "cover", "uncover")
 
@@ -128,6 +130,12 @@ class Destination(NamedTuple):
             self.write(text)
         else:
             print_plain(text.rstrip("\n"))
+
+    def deliver_image(self, figure: Figure, notes: Sequence[Note]) -> None:
+        with needing("plot", "matplotlib"):
+            from lpstep._render.figures.plotting import as_image
+        self.tell(note_blocks(notes, self.say))
+        self.write(as_image(figure, self.format))
 
     def write(self, content: str | bytes) -> None:
         data = content.encode("utf-8", "backslashreplace") if isinstance(content, str) else content

@@ -15,7 +15,6 @@ from lpstep._model.errors import Note
 from lpstep._model.problem import Problem
 
 DEPTH = (options.flag("explain"), options.flag("result"), options.ALL_STEPS)
-OUT = (options.FORMAT, options.FRAGMENT, options.OUTPUT, options.LANG)
 
 
 class Topic(NamedTuple):

@@ -11,6 +11,7 @@ Role: TypeAlias = Literal[
     "boundary", "edge", "hidden", "level", "best_level", "best_edge", "flat", "cut",  # lines
     "axis", "step", "detour", "ray",  # arrows
     "lattice", "whole", "corner", "stop", "best", "caption",  # points
+    "node", "arc", "arc_chosen", "arc_idle", "arc_cut",  # a graph; arcs are arrows that may bend
 ]  # fmt: skip
 
 

@@ -85,14 +85,17 @@ def _pairing(stage: Stage, say: Voice, patient: bool) -> list[Block]:
     return [Paragraph(text), system_block(stage.before._replace(rows=stage.new), say)]
 
 
-def tidying(stage: Stage, say: Voice) -> list[Block]:
-    """What is dropped, and what is left."""
+def dropped_blocks(stage: Stage, say: Voice) -> list[Block]:
+    if not stage.dropped:
+        return []
+    facts = (_dropped(one, stage.before.names, say) for one in stage.dropped)
+    return [Paragraph(say("elimination.dropped", count=len(stage.dropped))), Facts(tuple(facts))]
+
+
+def _what_is_left(stage: Stage, say: Voice) -> list[Block]:
     if wrong := contradiction_in(stage.after):
         return _contradiction(wrong, say)
-    blocks: list[Block] = []
-    if stage.dropped:
-        blocks.append(Paragraph(say("elimination.dropped", count=len(stage.dropped))))
-        blocks.append(Facts(tuple(_dropped(one, stage.before.names, say) for one in stage.dropped)))
+    blocks = dropped_blocks(stage, say)
     if stage.after.rows:
         blocks.append(Paragraph(say("elimination.left", name=Name(stage.variable))))
     return [*blocks, system_block(stage.after, say, with_origins=False)]
@@ -117,7 +120,7 @@ def calculation(
             Heading(2, say("elimination.heading", name=Name(stage.variable)), position),
             _sets(stage, say),
             *_pairing(stage, say, patient and not any(s.new for s in done[:position])),
-            *tidying(stage, say),
+            *_what_is_left(stage, say),
         ]
     return blocks
 

@@ -29,7 +29,7 @@ from lpstep._practice.preparing import Exercise
 from lpstep._practice.progress import RECENT, Tally
 from lpstep._practice.task import Task
 
-_STATES = ("state", "matrices", "subproblem")
+_STATES = ("state", "matrices", "subproblem", "stage", "flow", "game")
 
 
 def _verdict(mark: Mark, say: Voice) -> Phrase:

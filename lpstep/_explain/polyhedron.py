@@ -129,7 +129,9 @@ def _faces(shape: Polyhedron, manner: Manner) -> list[Block]:
             Fact(say.text("polyhedron.facet", row=label(i + 1)), (formulas.separated(members),))
         )
     if skeleton := shape.skeleton:
-        edges: list[Phrase] = [(a, "–", b) for a, b in (_named("v", pair) for pair in skeleton.edges)]
+        edges: list[Phrase] = [
+            (a, "–", b) for a, b in (_named("v", pair) for pair in skeleton.edges)
+        ]
         open_ones = [
             say("polyhedron.half_line", corner=_named("v", [k])[0], ray=_named("r", [r])[0])
             for k, r in skeleton.half_lines

@@ -189,7 +189,7 @@ def _result(shadow: Shadow, say: Voice, all_corners: bool) -> list[Block]:
     return [*blocks, Table((TableRow(((), (_F,), (_G,))), *rows))] if rows else blocks
 
 
-def _reading(reading: Reading, say: Voice) -> Block:
+def reading_block(reading: Reading, say: Voice) -> Block:
     mix = _mix(reading.weights)
     if reading.value is None:
         return Remark(
@@ -217,4 +217,4 @@ def shadow_document(
         blocks.append(Paragraph(say("shadow.objectives", first=first, second=second)))
     blocks += [Paragraph(say("shadow.names"))] if is_large(problem) else []
     blocks += _walk(shadow, say) + _result(shadow, say, all_corners)
-    return Document((*blocks, *([_reading(reading, say)] if reading else [])), say.language)
+    return Document((*blocks, *([reading_block(reading, say)] if reading else [])), say.language)

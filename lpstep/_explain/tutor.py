@@ -5,7 +5,7 @@ from typing import Any
 
 from lpstep._document.blocks import Block, Fact, Facts, Heading, Paragraph, Remark
 from lpstep._document.inline import Indexed, Name, Phrase, Saying
-from lpstep._explain import choices, phase_one, programs
+from lpstep._explain import choices, phase_one, programs, topic_scenes
 from lpstep._explain.board import Board
 from lpstep._explain.calculation import Narrator
 from lpstep._explain.duality.dual import primal_blocks, symbol_of
@@ -21,6 +21,8 @@ from lpstep._explain.telling.revised import matrix_blocks
 from lpstep._explain.voice import Voice, joined
 from lpstep._methods.duality.ranges import Sensitivity
 from lpstep._methods.duality.verifying import Verdict
+from lpstep._methods.games import Equilibrium
+from lpstep._methods.networks.flows import MaximumFlow
 from lpstep._methods.trace import Trace, working_of
 from lpstep._model.dual import Pair
 from lpstep._model.errors import InputError
@@ -48,6 +50,8 @@ class Tutor:
         self.how = ""
 
     def blocks(self, scene: Scene) -> list[Block]:
+        if scene.name in topic_scenes.SCENES:
+            return topic_scenes.SCENES[scene.name](scene.payload, self.say)
         show: Callable[[Any], list[Block]] = getattr(self, f"_{scene.name}")
         return show(scene.payload)
 
@@ -123,6 +127,8 @@ class Tutor:
         return [Heading(1, self.say("practice.model_solution")), *blocks]
 
     def model_solution(self, solved: object) -> list[Block]:
+        if isinstance(solved, MaximumFlow | Equilibrium):
+            return topic_scenes.model_solution(solved, self.say)
         if isinstance(solved, Problem):
             return [programs.program(solved, solved.objective_name or "z", self.say)]
         if isinstance(solved, Task):

@@ -1,21 +1,41 @@
-"""The problems that come with lpstep."""
+"""The examples that come with lpstep. Those that are no linear programs lie in folders by kind."""
 
 import os
 
+from lpstep._model.errors import InputError
+
 _PACKAGE = os.path.dirname(os.path.dirname(os.path.abspath(__file__)))
-_SUFFIX = ".lp"
+PROGRAMS = ""
+COMMANDS = {PROGRAMS: "solve", "games": "game", "networks": "flow", "grids": "tomography"}
 
 
-def _folder() -> str:
+def _paths(kind: str) -> dict[str, str]:
     # The wheel carries a copy of the checkout's problems/ inside the package.
     shipped = os.path.join(_PACKAGE, "_problems")
-    return shipped if os.path.isdir(shipped) else os.path.join(_PACKAGE, os.pardir, "problems")
+    top = shipped if os.path.isdir(shipped) else os.path.join(_PACKAGE, os.pardir, "problems")
+    folder = os.path.join(top, kind)
+    files = (os.path.splitext(name) for name in sorted(os.listdir(folder)))
+    return {stem: os.path.join(folder, stem + suffix) for stem, suffix in files if suffix}
 
 
-def names() -> list[str]:
-    files = sorted(os.listdir(_folder()))
-    return [name.removesuffix(_SUFFIX) for name in files if name.endswith(_SUFFIX)]
+def names(kind: str = PROGRAMS) -> list[str]:
+    return list(_paths(kind))
+
+
+def all_names() -> list[str]:
+    return [name for kind in COMMANDS for name in names(kind)]
 
 
 def path_of(name: str) -> str | None:
-    return os.path.join(_folder(), name + _SUFFIX) if name in names() else None
+    return next((paths[name] for kind in COMMANDS if name in (paths := _paths(kind))), None)
+
+
+def kind_of(source: str) -> str | None:
+    """None for what is no example; a file of that name comes first."""
+    kinds = (kind for kind in COMMANDS if source in names(kind))
+    return None if os.path.isfile(source) else next(kinds, None)
+
+
+def refuse_other_kind(source: str, kind: str) -> None:
+    if (other := kind_of(source)) is not None and other != kind:
+        raise InputError("table.other_kind", example=source, command=COMMANDS[other])

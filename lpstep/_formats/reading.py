@@ -18,6 +18,7 @@ STANDARD_INPUT = "-"
 
 def read(source: str, input_format: str | None = None) -> Problem:
     """From a path, from standard input, or from the name of a built-in example."""
+    examples.refuse_other_kind(source, examples.PROGRAMS)
     text, notes = read_text(source, examples.path_of(source))
     try:
         problem = parse(text, input_format)
@@ -57,7 +58,7 @@ def _missing(source: str) -> InputError:
         neighbours = [os.path.join(folder, name) for name in os.listdir(folder or ".")]
     except OSError:
         neighbours = []
-    return InputError("input.missing", name=source, known=[*neighbours, *examples.names()])
+    return InputError("input.missing", name=source, known=[*neighbours, *examples.all_names()])
 
 
 def parse(text: str, input_format: str | None = None) -> Problem:

@@ -13,7 +13,7 @@ from lpstep._practice.dialogue import Answer, Question
 from lpstep._practice.mistakes import Mark, Mistake
 
 Hints = tuple[Saying, ...]
-_NOBODY = ("keine", "keiner", "none", "-", "{}")
+_NOBODY = ("keine", "keiner", "keinen", "leer", "none", "-", "{}", "∅")
 
 
 def _answer(
@@ -59,8 +59,26 @@ def for_vector(
     return judged(skill, prompt, "; ".join(map(fraction_text, right.values())), hints, judge)
 
 
+def for_number(
+    skill: str,
+    prompt: Saying,
+    right: Fraction,
+    diagnose: Callable[[Fraction], Mistake],
+    hints: Hints,
+) -> Question:
+    def judge(text: str) -> tuple[Mistake | None, object, object, object]:
+        typed = answers.plain_number_of(text.rpartition("=")[2])
+        return None if typed == right else diagnose(typed), typed, right, True
+
+    return judged(skill, prompt, fraction_text(right), hints, judge)
+
+
+def is_nobody(text: str, names: Sequence[str]) -> bool:
+    return text.strip().lower() in _NOBODY and text.strip() not in names
+
+
 def names_of_text(text: str, names: Sequence[str]) -> list[str]:
-    if text.strip().lower() in _NOBODY and text.strip() not in names:
+    if is_nobody(text, names):
         return []
     found = []
     for typed in filter(None, re.split(r"\s*(?:[,;{}=]|\bund\b|\band\b)\s*|\s+", text.strip())):

@@ -2,24 +2,38 @@
 
 from collections.abc import Callable, Mapping
 from functools import partial
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from lpstep._formats import examples
 from lpstep._formats.reading import read
+from lpstep._formats.tables.games import read_game
+from lpstep._formats.tables.networks import read_network
 from lpstep._methods.options import Options
 from lpstep._model.dice import Dice
 from lpstep._model.problem import Problem
-from lpstep._practice import calculating, modelling, preparing, setting_up, standardising
+from lpstep._practice import (
+    augmenting,
+    calculating,
+    eliminating,
+    modelling,
+    playing,
+    preparing,
+    setting_up,
+    standardising,
+)
 from lpstep._practice.generating import Request, disguised, generate
-from lpstep._practice.preparing import Prepare, on_task
+from lpstep._practice.preparing import Prepare, on_solution, on_task
 from lpstep._practice.progress import Tally
 
-Source = Callable[[Options, Dice], Problem]
+Source = Callable[[Options, Dice], Any]  # a problem, a network or a game
 
 
 class Drill(NamedTuple):
     prepare: Prepare
     source: Source
+    read: Callable[[str, Mapping[str, Any]], Any] = lambda file, given: read(
+        file, given["input_format"]
+    )
 
 
 def _generated(*kinds: str, variables: int = 3) -> Source:
@@ -59,6 +73,19 @@ DRILLS = {
     "revised": Drill(preparing.revised, _generated("unique")),
     "ranges": Drill(preparing.ranges, _generated("unique")),
     "branching": Drill(preparing.branch, _generated("integer", variables=2)),
+    "elimination": Drill(
+        on_solution(eliminating.solved, eliminating.eliminate), eliminating.random_system
+    ),
+    "flow": Drill(
+        on_solution(augmenting.solved, augmenting.augment),
+        augmenting.random_network,
+        lambda file, given: read_network(file, "flow", given["from"], given["to"]),
+    ),
+    "game": Drill(
+        on_solution(playing.solved, playing.play),
+        playing.random_game,
+        lambda file, given: read_game(file, given["row_pays"]),
+    ),
 }
 
 # By skill, in the order in which a course teaches them: the drill, and its exercises.
@@ -72,7 +99,16 @@ SKILLS: dict[str, tuple[str, Source]] = {
     "model": ("model", _story),
     **{
         skill: (skill, DRILLS[skill].source)
-        for skill in ("dual", "slackness", "ranges", "revised", "branching")
+        for skill in (
+            "dual",
+            "slackness",
+            "ranges",
+            "revised",
+            "branching",
+            "elimination",
+            "flow",
+            "game",
+        )
     },
 }
 # An exam covers these in turn.
@@ -87,11 +123,19 @@ EXAM = (
     ("dual-pivots", DRILLS["dual-pivots"].source),
     SKILLS["ranges"],
     SKILLS["branching"],
+    SKILLS["elimination"],
+    SKILLS["flow"],
+    SKILLS["game"],
 )
 
 
 def weakest(tallies: Mapping[str, Tally]) -> str:
     return min(SKILLS, key=lambda skill: tallies.get(skill, Tally()).strength)
+
+
+def for_example(file: str) -> str | None:
+    """The drill that a built-in game or network is meant for."""
+    return {"games": "game", "networks": "flow"}.get(examples.kind_of(file) or "")
 
 
 def usual_for(problem: Problem, options: Options) -> str:

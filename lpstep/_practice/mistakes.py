@@ -5,6 +5,8 @@ from typing import NamedTuple
 
 from lpstep._document.inline import Saying
 
+_TOPICS = ("elimination", "flow", "game")  # their sentences stand with their questions
+
 
 class Mistake(NamedTuple):
     kind: str  # the skill it belongs to: entering, leaving, arithmetic, conclusion, …
@@ -13,7 +15,8 @@ class Mistake(NamedTuple):
 
     @property
     def saying(self) -> Saying:
-        return Saying(f"mistake.{self.cause}", self.details)
+        topic = "topics" if self.kind in _TOPICS else "mistake"
+        return Saying(f"{topic}.{self.cause}", self.details)
 
 
 def mistake(kind: str, cause: str, /, **details: object) -> Mistake:

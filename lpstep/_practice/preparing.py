@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from lpstep._methods.duality.sensitivity import sensitivity
 from lpstep._methods.options import Options, is_large
@@ -26,13 +26,23 @@ class Exercise(NamedTuple):
     solution: object  # what `explain` makes the model solution from
 
 
-Prepare = Callable[[Problem, Options, Demand], Exercise]
+Prepare = Callable[[Any, Options, Demand], Exercise]
 
 
 def on_task(script: Callable[[Task], Script], whole: bool = True) -> Prepare:
     def prepare(problem: Problem, options: Options, demand: Demand) -> Exercise:
         task = task_of(problem, options, demand)
         return Exercise(partial(script, task), task.model if whole else task)
+
+    return prepare
+
+
+def on_solution(solve_it: Callable[[Any], Any], script: Callable[[Any], Script]) -> Prepare:
+    """For a drill that no option changes."""
+
+    def prepare(given: object, *_: object) -> Exercise:
+        solved = solve_it(given)
+        return Exercise(partial(script, solved), solved)
 
     return prepare
 

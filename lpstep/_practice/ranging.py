@@ -30,14 +30,12 @@ def read_ranges(found: Sensitivity) -> Script:
 
 
 def _price(one: Range) -> Question:
-    def judge(text: str) -> tuple[Mistake | None, object, object, object]:
-        typed = answers.plain_number_of(text.rpartition("=")[2])
-        cause = None if typed == one.rate else "price_sign" if typed == -one.rate else "price"
-        return mistake("ranges", cause, row=one.name) if cause else None, typed, one.rate, True
+    def diagnose(typed: Fraction) -> Mistake:
+        return mistake("ranges", "price_sign" if typed == -one.rate else "price", row=one.name)
 
     hints = (saying("drill.hint_price"), saying("drill.hint_price_sign"))
-    return asking.judged(
-        "ranges", saying("drill.ask_price", row=one.name), fraction_text(one.rate), hints, judge
+    return asking.for_number(
+        "ranges", saying("drill.ask_price", row=one.name), one.rate, diagnose, hints
     )
 
 

@@ -12,7 +12,7 @@ from lpstep._methods.report import SCHEMA
 
 
 def _examples(session: Session, **given: Any) -> None:
-    say, names = session.say, examples.names()
+    say, names = session.say, examples.all_names()
     Destination.of(given, say).deliver(
         lambda: examples_document(names, say),
         lambda: {"schema": SCHEMA, "examples": {name: topic_of(name, say) for name in names}},

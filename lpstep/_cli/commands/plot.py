@@ -5,7 +5,7 @@ from typing import Any
 from lpstep._cli import options
 from lpstep._cli.commands.solve import exit_code
 from lpstep._cli.framework import command_of
-from lpstep._cli.output import Destination, needing
+from lpstep._cli.output import IMAGES, Destination
 from lpstep._cli.settings import Session
 from lpstep._document.blocks import Document
 from lpstep._explain.pictures.figures import can_draw, figure_of
@@ -15,7 +15,7 @@ from lpstep._methods.options import READABLE_ROWS
 from lpstep._methods.solve import solve
 from lpstep._model.errors import InputError
 
-_IMAGES = {"text": ".txt", "svg": ".svg", "png": ".png", "pdf": ".pdf"}
+_IMAGES = {"text": ".txt", **IMAGES, "pdf": ".pdf"}
 
 
 def _plot(session: Session, **given: Any) -> int:
@@ -32,11 +32,8 @@ def _plot(session: Session, **given: Any) -> int:
     figure, notes = figure_of(trace, say), note_blocks(problem.notes, say)
     if destination.format == "text":
         destination.deliver(lambda: Document((*notes, figure), say.language), dict)
-        return exit_code(trace)
-    with needing("plot", "matplotlib"):
-        from lpstep._render.figures.plotting import as_image
-    destination.tell(notes)
-    destination.write(as_image(figure, destination.format))
+    else:
+        destination.deliver_image(figure, problem.notes)
     return exit_code(trace)
 
 

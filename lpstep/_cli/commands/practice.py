@@ -12,7 +12,7 @@ from lpstep._cli.output import Destination
 from lpstep._cli.settings import Session
 from lpstep._cli.sitting import Sitting
 from lpstep._explain.voice import plain
-from lpstep._formats.reading import STANDARD_INPUT, read
+from lpstep._formats.reading import STANDARD_INPUT
 from lpstep._model.dice import Dice
 from lpstep._model.errors import InputError
 from lpstep._practice import drills
@@ -45,8 +45,11 @@ def _exercises(
     dice, tallies = Dice(options.seed_of(given)), sitting.tallies()
     chosen = chosen._replace(seed=dice.between(0, 2**32))
     count = given["tasks"] or (len(files) or _TASKS if given["exam"] else 1)
-    problems = [read(file, given["input_format"]) for file in files]
-    plan = [(ask or drills.usual_for(problem, chosen), problem) for problem in problems]
+    plan = []
+    for file in files:
+        named = ask or drills.for_example(file)
+        problem = DRILLS[named or "all"].read(file, given)
+        plan.append((named or drills.usual_for(problem, chosen), problem))
     for position in range(len(plan), count):
         if ask:
             drill, source = ask, DRILLS[ask].source
@@ -88,6 +91,8 @@ command = command_of(
         *options.NOTATION,
         Option(["--method"], type=OneOf(("primal", "dual", "revised"))),
         *options.DEMANDS,
+        *options.ENDS,
+        options.flag("row-pays"),
         options.SEED,
         options.INPUT_FORMAT,
         options.PLAIN_FORMAT,

@@ -5,11 +5,11 @@ from typing import Any
 from lpstep._cli import options, output
 from lpstep._cli.codes import LIMIT_REACHED
 from lpstep._cli.framework import Option, command_of
-from lpstep._cli.output import FORMATS, Destination, needing
+from lpstep._cli.output import FORMATS, IMAGES, Destination
 from lpstep._cli.progress import Progress
 from lpstep._cli.settings import Session
-from lpstep._explain.programs import note_blocks, note_texts
-from lpstep._explain.projection import shadow_document, shadow_figure
+from lpstep._explain.programs import note_texts
+from lpstep._explain.projection import reading_block, shadow_document, shadow_figure
 from lpstep._formats.reading import read
 from lpstep._formats.textbook.fragments import read_sum
 from lpstep._methods.report import command_report
@@ -20,8 +20,6 @@ from lpstep._methods.solve import require_continuous
 from lpstep._model.errors import InputError
 from lpstep._model.problem import names_of
 from lpstep._practice.answers import point_of
-
-_IMAGES = {"svg": ".svg", "png": ".png"}
 
 
 def _facts(shadow: Shadow, reading: Reading | None) -> dict[str, object]:
@@ -35,7 +33,7 @@ def _facts(shadow: Shadow, reading: Reading | None) -> dict[str, object]:
 def _project(session: Session, second: str | None, weights: str | None, **given: Any) -> int:
     say, seed = session.say, options.seed_of(given)
     destination, chosen = (
-        Destination.of(given, say, formats=FORMATS | _IMAGES),
+        Destination.of(given, say, formats=FORMATS | IMAGES),
         options.options_from(session, given),
     )
     if second is None:
@@ -54,13 +52,11 @@ def _project(session: Session, second: str | None, weights: str | None, **given:
     reading = (
         read_off(shadow.corners, shadow.rays, (mix["a"], mix["b"])) if mix and exists else None
     )
-    if destination.format in _IMAGES:
+    if destination.format in IMAGES:
         if not exists:
             raise InputError(f"shadow.is_{shadow.status}")
-        with needing("plot", "matplotlib"):
-            from lpstep._render.figures.plotting import as_image
-        destination.tell(note_blocks(problem.notes, say))
-        destination.write(as_image(shadow_figure(shadow, say), destination.format))
+        destination.deliver_image(shadow_figure(shadow, say), problem.notes)
+        destination.tell([reading_block(reading, say)] if reading else [])
     else:
         destination.deliver(
             lambda: shadow_document(shadow, reading, say, given["all_steps"]),

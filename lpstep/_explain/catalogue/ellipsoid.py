@@ -88,8 +88,8 @@ MESSAGES = {
         "After {cuts} {cuts|cut|cuts} it finds such a direction. So the problem is unbounded.",
     ),
     "no_ray": (
-        "Nach {cuts} Schnitten steht fest, dass es keine gibt. Also existiert ein Optimum.",
-        "After {cuts} cuts it is certain that there is none. So an optimum exists.",
+        "Nach {cuts} {cuts|Schnitt|Schnitten} steht fest, dass es keine gibt. Also existiert ein Optimum.",
+        "After {cuts} {cuts|cut|cuts} it is certain that there is none. So an optimum exists.",
     ),
     "bisection_heading": ("Binäre Suche", "Binary search"),
     "bisection": (
@@ -168,5 +168,9 @@ MESSAGES = {
     "volumes": (
         "Sein Volumen, als Anteil der Kugel, bleibt unter einer Schranke, die sich alle {count} Schnitte halbiert:",
         "Its volume, as a share of the ball, stays below a bound that halves every {count} cuts:",
+    ),
+    "beyond": (
+        "Nach {cuts} {cuts|Schnitt|Schnitten} verletzt das ganze Ellipsoid die Ungleichung {row}. Es gibt also keine Lösung.",
+        "After {cuts} {cuts|cut|cuts} the whole ellipsoid violates inequality {row}. So there is no solution.",
     ),
 }

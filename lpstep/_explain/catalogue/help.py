@@ -330,4 +330,56 @@ MESSAGES = {
     ),
     "separate_more": ("Ohne Dateien bekommst du eine Lektion.", "Without files you get a lesson."),
     "separate_example": ("lpstep separate polyeder dreieck", "lpstep separate polyeder dreieck"),
+    "NODE": ("KNOTEN", "NODE"),
+    "DX,DY": ("DX,DY", "DX,DY"),
+    "game": ("Löse ein Matrixspiel.", "Solve a matrix game."),
+    "game_more": (
+        "DATEI enthält die Matrix als Text oder CSV, mit oder ohne Beschriftung. Mit -o DATEI.lp speicherst du das lineare Problem des Zeilenspielers. Ohne DATEI bekommst du eine Lektion.",
+        "FILE holds the matrix as text or CSV, with or without labels. -o FILE.lp saves the row player's linear program. Without FILE you get a lesson.",
+    ),
+    "game_example": ("lpstep game preiskampf", "lpstep game preiskampf"),
+    "flow": (
+        "Finde einen maximalen Fluss und einen minimalen Schnitt.",
+        "Find a maximum flow and a minimum cut.",
+    ),
+    "flow_more": (
+        "DATEI enthält Zeilen der Form „von nach Kapazität“ oder ist eine DIMACS-Datei. Mit -o DATEI.lp speicherst du das lineare Problem, mit -o DATEI.svg das Bild. Ohne DATEI bekommst du eine Lektion.",
+        "FILE has lines of “from to capacity”, or is a DIMACS file. -o FILE.lp saves the linear program, and -o FILE.svg the picture. Without FILE you get a lesson.",
+    ),
+    "flow_example": ("lpstep flow rohre", "lpstep flow rohre"),
+    "path": (
+        "Finde einen kürzesten Weg mit dem primal-dualen Verfahren.",
+        "Find a shortest path by the primal-dual method.",
+    ),
+    "path_more": (
+        "DATEI enthält Zeilen der Form „von nach Länge“ oder ist eine DIMACS-Datei. Mit -o DATEI.lp speicherst du das lineare Problem, mit -o DATEI.svg das Bild. Ohne DATEI bekommst du eine Lektion.",
+        "FILE has lines of “from to length”, or is a DIMACS file. -o FILE.lp saves the linear program, and -o FILE.svg the picture. Without FILE you get a lesson.",
+    ),
+    "path_example": ("lpstep path wege --to c", "lpstep path wege --to c"),
+    "tomography": (
+        "Prüfe, ob Messungen entlang von Strahlen eine Punktmenge festlegen.",
+        "Check whether measurements along rays determine a set of points.",
+    ),
+    "tomography_more": (
+        "DATEI enthält ein Gitter aus 0 und 1. Mit -o DATEI.lp speicherst du das lineare Problem. Ohne DATEI bekommst du eine Lektion.",
+        "FILE holds a grid of 0 and 1. -o FILE.lp saves the linear program. Without FILE you get a lesson.",
+    ),
+    "tomography_example": (
+        "lpstep tomography tausch --direction 1,0 --direction 0,1 --direction 1,1",
+        "lpstep tomography tausch --direction 1,0 --direction 0,1 --direction 1,1",
+    ),
+    "option_row_pays": (
+        "Der Zeilenspieler zahlt die Einträge, statt sie zu bekommen.",
+        "The row player pays the entries instead of receiving them.",
+    ),
+    "option_from": ("Der Startknoten (sonst s).", "The first node (otherwise s)."),
+    "option_sink": ("Der Zielknoten (sonst t).", "The last node (otherwise t)."),
+    "option_direction": (
+        "Richtung der Strahlen, nach rechts und nach oben; mindestens zweimal (sonst Zeilen und Spalten).",
+        "Direction of the rays, to the right and upwards; at least twice (otherwise rows and columns).",
+    ),
+    "option_max_sets": (
+        "Brich nach so vielen Teilproblemen ab (sonst nach 200).",
+        "Stop after so many subproblems (otherwise after 200).",
+    ),
 }

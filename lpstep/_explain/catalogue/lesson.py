@@ -78,4 +78,40 @@ MESSAGES = {
         "Schreib jedes der beiden Systeme in eine eigene Datei und ruf „lpstep separate DATEI DATEI“ auf.",
         "Write each of the two systems in a file of its own, and run “lpstep separate FILE FILE”.",
     ),
+    "game_heading": ("Matrixspiele", "Matrix games"),
+    "game": (
+        "Zwei Spieler wählen gleichzeitig: der eine eine Zeile, der andere eine Spalte. Was der eine gewinnt, verliert der andere. Wer berechenbar ist, wird ausgenutzt; deshalb ist es oft am besten, die Wahl mit den richtigen Wahrscheinlichkeiten auszulosen. Diese Wahrscheinlichkeiten liefert ein lineares Problem.",
+        "Two players choose at the same time: one a row, the other a column. What one wins, the other loses. Whoever is predictable gets exploited, so it is often best to draw lots, with the right probabilities. A linear program gives these probabilities.",
+    ),
+    "game_yours": (
+        "Schreib deine Matrix zeilenweise in eine Textdatei und ruf „lpstep game DATEI --explain“ auf. Üben kannst du mit „lpstep practice --ask game“.",
+        "Write your matrix in a text file, row by row, and run “lpstep game FILE --explain”. You can practise with “lpstep practice --ask game”.",
+    ),
+    "flow_heading": ("Maximale Flüsse", "Maximum flows"),
+    "flow": (
+        "Ein Fluss weist jeder Kante einen Wert zwischen 0 und ihrer Kapazität zu. In jedem Knoten außer Quelle und Senke fließt so viel ab, wie ankommt. Der Wert des Flusses ist die Menge, die netto in der Senke ankommt. Kein Fluss ist größer als die Kapazität eines Schnitts, und der größte Fluss erreicht den kleinsten Schnitt genau.",
+        "A flow gives each edge a value between 0 and its capacity. At every node but the source and the sink as much leaves as arrives. The flow's value is the net amount that arrives at the sink. No flow exceeds the capacity of a cut, and the largest flow reaches the smallest cut exactly.",
+    ),
+    "flow_yours": (
+        "Schreib für jede Kante eine Zeile wie „s a 4“ in eine Textdatei und ruf „lpstep flow DATEI --explain“ auf. Üben kannst du mit „lpstep practice --ask flow“.",
+        "Write a line such as “s a 4” for each edge in a text file, and run “lpstep flow FILE --explain”. You can practise with “lpstep practice --ask flow”.",
+    ),
+    "path_heading": ("Kürzeste Wege", "Shortest paths"),
+    "path": (
+        "Einen kürzesten Weg zu finden ist ein lineares Problem: Schicke eine Einheit so billig wie möglich vom Start zum Ziel. Das primal-duale Verfahren löst es ohne Tableau, denn jeder seiner Schritte lässt sich am Graphen ablesen.",
+        "Finding a shortest path is a linear program: send one unit from the start to the goal as cheaply as possible. The primal-dual method solves it without a tableau, since each of its steps can be read off the graph.",
+    ),
+    "path_yours": (
+        "Schreib für jede Kante eine Zeile wie „s a 2“ in eine Textdatei und ruf „lpstep path DATEI --explain“ auf.",
+        "Write a line such as “s a 2” for each edge in a text file, and run “lpstep path FILE --explain”.",
+    ),
+    "tomography_heading": ("Diskrete Tomographie", "Discrete tomography"),
+    "tomography": (
+        "Ein Kristall wird aus wenigen Richtungen durchleuchtet, und jeder Strahl verrät nur, wie viele Atome auf ihm liegen. Reicht das, um ihre Lage zu bestimmen? Die Dualität liefert dafür ein Kriterium, das du leicht nachprüfen kannst.",
+        "A crystal is X-rayed from a few directions, and each ray tells only how many atoms lie on it. Is that enough to locate them? Duality gives a criterion for this that is easy to check.",
+    ),
+    "tomography_yours": (
+        "Schreib dein Gitter aus 0 und 1 in eine Textdatei und ruf „lpstep tomography DATEI --explain“ auf. Eine Menge, die nicht eindeutig bestimmt ist, zeigt „lpstep tomography tausch“.",
+        "Write your grid of 0 and 1 in a text file, and run “lpstep tomography FILE --explain”. “lpstep tomography tausch” shows a set that is not uniquely determined.",
+    ),
 }

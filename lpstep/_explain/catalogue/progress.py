@@ -51,4 +51,7 @@ MESSAGES = {
     "skill_ranges": ("Sensitivität", "sensitivity"),
     "skill_revised": ("revidiertes Verfahren", "the revised method"),
     "skill_branching": ("Branch-and-Bound", "branch and bound"),
+    "skill_elimination": ("Fourier-Motzkin-Elimination", "Fourier-Motzkin elimination"),
+    "skill_flow": ("Flüsse und Schnitte", "flows and cuts"),
+    "skill_game": ("Matrixspiele", "matrix games"),
 }

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from fractions import Fraction
+from operator import sub
 
 from lpstep._document import formulas
 from lpstep._document.figure import Figure, Point, Shape
@@ -17,6 +18,7 @@ from lpstep._model.problem import Variable, names_of
 
 _AT_ONCE = 4
 _ASPECT = Fraction(10, 7)  # of the canvas, so that a circle looks round
+_VISIBLE = 25  # a region is mentioned if it spans this part of the window
 _SMALLEST = Fraction(1, 10)  # a narrower window has unreadable ticks
 
 
@@ -30,18 +32,20 @@ def _outline(ellipsoid: Ellipsoid) -> tuple[Point, ...]:
     return tuple((x + wide * u, y + b / wide * u + high * v) for u, v in circle)
 
 
-def _window(outlines: Sequence[Sequence[Point]]) -> tuple[Point, Point]:
+def _window(outlines: Sequence[Sequence[Point]], is_round: bool) -> tuple[Point, Point]:
     axes = list(zip(*(point for outline in outlines for point in outline), strict=True))
     (x, y), (wide, high) = zip(
         *(((max(a) + min(a)) / 2, max(a) - min(a)) for a in axes), strict=True
     )
-    reach = max(high, wide / _ASPECT) * Fraction(11, 20)
-    return (x - reach * _ASPECT, y - reach), (x + reach * _ASPECT, y + reach)
+    if is_round:
+        wide, high = max(wide, high * _ASPECT), max(high, wide / _ASPECT)
+    dx, dy = wide * Fraction(11, 20), high * Fraction(11, 20)
+    return (x - dx, y - dy), (x + dx, y + dy)
 
 
 def _figure(trace: Trace, halves: Sequence[Half], looks: Sequence[Look], say: Voice) -> Figure:
     outlines = [_outline(look.ellipsoid) for look in looks]
-    low, high = _window(outlines)
+    low, high = _window(outlines, is_round=not looks[0].number)
     sides = [Side(Variable(""), half.normal, "≤", half.bound) for half in halves]
     region = tuple(plane.corners([*sides, *plane.box_sides(low, high)]))
     shapes = [Shape("region" if len(region) > 2 else "flat", region)] if len(region) > 1 else []
@@ -51,7 +55,9 @@ def _figure(trace: Trace, halves: Sequence[Half], looks: Sequence[Look], say: Vo
         shapes.append(Shape("stop", (look.ellipsoid.centre,), name))
     key = "ellipsoid.caption" if len(looks) > 1 else "ellipsoid.caption_one"
     caption = say(key, first=looks[0].number, last=looks[-1].number)
-    caption += (" ", *say("ellipsoid.caption_region")) if len(region) > 2 else ()
+    spans = zip(zip(*region, strict=True), low, high, strict=False)
+    if len(region) > 2 and all((max(axis) - min(axis)) * _VISIBLE > b - a for axis, a, b in spans):
+        caption += (" ", *say("ellipsoid.caption_region"))
     x, y = ((formulas.variable(name),) for name in names_of(trace.problem))
     return Figure(low, high, tuple(shapes), (x, y), caption)
 
@@ -60,7 +66,7 @@ def figures_of(trace: Trace, halves: Sequence[Half], search: Search, say: Voice)
     """The first ellipses, and the last ones unless they are too small to draw."""
     first, last = search.looks[:_AT_ONCE], search.looks[_AT_ONCE:][-_AT_ONCE:]
     figures = [_figure(trace, halves, looks, say) for looks in (first, last) if looks]
-    return [figure for figure in figures if figure.high[1] - figure.low[1] >= _SMALLEST]
+    return [figure for figure in figures if min(map(sub, figure.high, figure.low)) >= _SMALLEST]
 
 
 def ellipse_figure(trace: Trace, say: Voice) -> Figure:

@@ -33,7 +33,7 @@ from lpstep._simplex.steps import Step
 MOST_VARIABLES = 8
 MOST_ROWS = 40
 MOST_PLACES = 100
-MOST_WORK = 600_000  # cuts a search, times the entries of Q
+MOST_WORK = 1_000_000  # cuts a search, times the entries of Q
 _ENDS = 5  # ellipsoids kept from each end of a long search
 
 
@@ -62,7 +62,7 @@ def _search(
     start: Ellipsoid | None = None,
     keeps_all: bool = False,
 ) -> Search:
-    seen = tuple(looks(halves, sizes, start or first_ball(sizes)))
+    seen = tuple(looks(halves, sizes, start or first_ball(sizes), is_hasty=purpose != "point"))
     used = frozenset(look.violated for look in seen if look.violated is not None)
     longest = max(look.ellipsoid.q[j][j] for look in seen for j in range(sizes.n))
     kept = seen if keeps_all or len(seen) <= 2 * _ENDS else seen[:_ENDS] + seen[-_ENDS:]
@@ -75,7 +75,7 @@ def _conflict(halves: Sequence[Half], suspects: Sequence[int], n: int) -> dict[i
     rows = list(suspects)
     for i in reversed(suspects):
         others = [halves[k] for k in rows if k != i]
-        if not _search("point", others, sizes_of(others, n)).is_found:
+        if not _search("conflict", others, sizes_of(others, n)).is_found:
             rows.remove(i)
     return recovering.cancelling(halves, rows, n)
 

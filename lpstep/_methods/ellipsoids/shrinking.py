@@ -15,7 +15,7 @@ from lpstep._methods.geometry.plane import Point
 from lpstep._model.certificate import require
 
 Vector = tuple[int, ...]
-Ending = Literal["found", "small", "thin"]
+Ending = Literal["found", "small", "thin", "beyond"]
 STRETCH = 10**6  # Q grows by one part in so many
 
 
@@ -88,10 +88,13 @@ def _cut(old: Ellipsoid, qa: Vector, aqa: int) -> Ellipsoid:
     return Ellipsoid(z, q, old.unit)
 
 
-def looks(halves: Sequence[Half], sizes: Sizes, start: Ellipsoid) -> Iterator[Look]:
+def looks(
+    halves: Sequence[Half], sizes: Sizes, start: Ellipsoid, is_hasty: bool = False
+) -> Iterator[Look]:
     """Every ellipsoid holds all points of the first that meet the rows to within ε.
 
     Stopping at a thin one keeps every axis above r/√(2n + 2), so that the rounding stays slight.
+    A hasty search also stops as soon as a whole ellipsoid violates a row.
     """
     normals = [tuple(map(int, half.normal)) for half in halves]
     bounds = [floor((half.bound + sizes.epsilon) * start.unit) for half in halves]
@@ -106,10 +109,16 @@ def looks(halves: Sequence[Half], sizes: Sizes, start: Ellipsoid) -> Iterator[Lo
         normal = normals[violated]
         qa = tuple(sum(map(mul, row, normal)) for row in ellipsoid.q)
         aqa = sum(map(mul, qa, normal))
-        is_thin = aqa <= square * sum(map(mul, normal, normal))
-        if is_thin or ellipsoid.determinant < square**sizes.n:
-            yield Look(number, ellipsoid, violated, "thin" if is_thin else "small")
+        excess = sum(map(mul, normal, z)) - bounds[violated]
+        ending: Ending | None = None
+        if aqa <= square * sum(map(mul, normal, normal)):
+            ending = "thin"
+        elif is_hasty and excess * excess > aqa:
+            ending = "beyond"
+        elif ellipsoid.determinant < square**sizes.n:
+            ending = "small"
+        yield Look(number, ellipsoid, violated, ending)
+        if ending:
             return
-        yield Look(number, ellipsoid, violated, None)
         ellipsoid = _cut(ellipsoid, qa, aqa)
     require(False, "the ellipsoids do not shrink")

@@ -13,7 +13,7 @@ from lpstep._methods.geometry.halves import Half
 from lpstep._methods.geometry.plane import Point
 from lpstep._simplex.steps import Step
 
-Purpose = Literal["point", "ray", "level"]
+Purpose = Literal["point", "ray", "level", "conflict"]
 
 
 class Setup(NamedTuple):

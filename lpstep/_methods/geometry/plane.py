@@ -74,7 +74,7 @@ def hull(points: Iterable[Point]) -> list[Point]:
     def half(run: Iterable[Point]) -> list[Point]:
         chain: list[Point] = []
         for p in run:
-            while len(chain) > 1 and _turn(chain[-2], chain[-1], p) <= 0:
+            while len(chain) > 1 and turn(chain[-2], chain[-1], p) <= 0:
                 chain.pop()
             chain.append(p)
         return chain[:-1]
@@ -82,7 +82,7 @@ def hull(points: Iterable[Point]) -> list[Point]:
     return half(ordered) + half(reversed(ordered)) if len(ordered) > 1 else ordered
 
 
-def _turn(a: Point, b: Point, c: Point) -> Fraction:
+def turn(a: Point, b: Point, c: Point) -> Fraction:
     return (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])
 
 

@@ -88,7 +88,7 @@ def _redundant(halves: Sequence[Half]) -> dict[int, Weights]:
 
     units = [list(group) for _, group in groupby(range(len(halves)), unit)]
     kept, dropped = dict(enumerate(halves)), dict[int, Weights]()
-    for one in sorted(units[::-1], key=lambda one: isinstance(halves[one[0]].source, Variable)):
+    for one in sorted(units, key=lambda u: (isinstance(halves[u[0]].source, Variable), -u[0])):
         others = {i: half for i, half in kept.items() if i not in one}
         reasons = {i: w for i in one if (w := consequence(others, halves[i])) is not None}
         if len(reasons) == len(one):

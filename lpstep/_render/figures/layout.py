@@ -5,13 +5,13 @@ The origin of the canvas is its lower left corner. From here on floats are only 
 
 from collections.abc import Callable, Iterator
 from fractions import Fraction
-from itertools import pairwise
+from itertools import islice, pairwise
 from math import ceil, dist, floor, hypot
 from typing import NamedTuple, TypeAlias
 
 from lpstep._document.figure import Figure, Point, Shape
 from lpstep._document.inline import Phrase, math
-from lpstep._render.figures.looks import AREAS, ARROWS, DOTS
+from lpstep._render.figures.looks import ARCS, AREAS, ARROWS, DOTS
 from lpstep._render.terminal.typesetter import Typesetter, width_of
 
 XY: TypeAlias = tuple[float, float]
@@ -76,6 +76,16 @@ def _nearest(point: XY, box: Box) -> XY:
     return min(max(point[0], box[0]), box[2]), min(max(point[1], box[1]), box[3])
 
 
+def _shortened(points: tuple[XY, ...], room: float) -> tuple[XY, ...]:
+    """The line without what lies within `room` of its first point."""
+    k = next((k for k, p in enumerate(points) if dist(p, points[0]) > room), None)
+    if k is None:
+        return points
+    near, far = dist(points[k - 1], points[0]), dist(points[k], points[0])
+    share, (ax, ay), (bx, by) = (room - near) / (far - near), points[k - 1], points[k]
+    return (ax + share * (bx - ax), ay + share * (by - ay)), *points[k:]
+
+
 def overlap(a: Box, b: Box) -> bool:
     return a[0] < b[2] and b[0] < a[2] and a[1] < b[3] and b[1] < a[3]
 
@@ -105,6 +115,10 @@ class _Layout:
 
     def add(self, shape: Shape) -> None:
         points = tuple(map(self.at, shape.points))
+        if shape.role in ARCS:
+            has_circles = any(other.role == "node" for other in self.figure.shapes)
+            room = self.canvas.gap * (2.2 if has_circles else 0.9)
+            points = _shortened(_shortened(points, room)[::-1], room)[::-1]
         self.marks.append(Mark(shape.role, points, shape.stage))
         if shape.inward:
             self._barbs(shape, shape.inward, points)
@@ -181,6 +195,16 @@ class _Layout:
 
         return places
 
+    def _beside(self, points: tuple[XY, ...]) -> Callable[[XY], Iterator[XY]]:
+        """For a bent line: on either side of it, from its middle outwards."""
+        middle = len(points) * 0.45
+
+        def places(half: XY) -> Iterator[XY]:
+            for k in sorted(range(4, len(points) - 5), key=lambda k: abs(k - middle)):
+                yield from islice(self._along(points[k], points[k + 1])(half), 2)
+
+        return places
+
     def _cost(self, box: Box) -> float:
         is_outside = (
             box[0] < 0 or box[1] < 0 or box[2] > self.canvas.width or box[3] > self.canvas.height
@@ -237,6 +261,12 @@ class _Layout:
 
     def label(self, shape: Shape) -> None:
         points = tuple(map(self.at, shape.points))
+        if shape.role == "node":
+            self._put(Label(shape.role, points[0], shape.label))
+            return
+        if shape.role in ARCS:
+            self.name(shape.role, shape.label, shape.stage, self._beside(points))
+            return
         around, anchor = self._around(points[-1]), points[0] if shape.role in DOTS else None
 
         def places(half: XY) -> Iterator[XY]:

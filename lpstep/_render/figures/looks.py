@@ -34,14 +34,20 @@ LINES = {
     "step": Stroke(INK, 1.9),
     "detour": Stroke(INK, 1.5, (1.5, 2.2)),
     "ray": Stroke(RED, 1.9),
+    "arc": Stroke(INK, 1),
+    "arc_chosen": Stroke(RED, 2),
+    "arc_idle": Stroke(GREY, 0.9, (3, 2.5)),
+    "arc_cut": Stroke(RED, 1.6, (5, 2.5)),
 }
-ARROWS = ("axis", "step", "detour", "ray")
+ARCS = ("arc", "arc_chosen", "arc_idle", "arc_cut")
+ARROWS = ("axis", "step", "detour", "ray", *ARCS)
 DOTS = {
     "lattice": Dot(0.8, "#aaaaaa"),
     "whole": Dot(1.8, INK),
     "corner": Dot(2.3, "#ffffff", BLUE),
     "stop": Dot(2.8, INK),
     "best": Dot(5.5, None, RED),
+    "node": Dot(10, "#dbe8f7", BLUE),  # its label stands inside
 }
 RIM = 1.2
 FONT_SIZE = 9
@@ -50,7 +56,7 @@ FONT_SIZE = 9
 def label_colour(role: str) -> str:
     return (
         "#555555"
-        if role in ("tick", "level")
+        if role in ("tick", "level", "arc_idle")
         else BLUE
         if role in ("caption", "corner")
         else LINES.get(role, LINES["axis"]).colour

@@ -1,7 +1,7 @@
 """A Drawing as the three things that every vector format can paint."""
 
 from collections.abc import Iterator
-from math import cos, hypot, pi, sin
+from math import cos, dist, hypot, pi, sin
 from typing import NamedTuple
 
 from lpstep._render.figures.layout import XY, Drawing, Mark
@@ -16,18 +16,25 @@ class Path(NamedTuple):
     stage: int | None
 
 
+def _head_size(stroke: Stroke) -> float:
+    return 3 + 3 * stroke.width
+
+
 def _arrow(mark: Mark) -> Iterator[Path]:
-    stroke, ((ax, ay), (bx, by)) = LINES[mark.role], mark.points
+    stroke, (*shaft, (bx, by)) = LINES[mark.role], mark.points
+    while len(shaft) > 1 and dist(shaft[-1], (bx, by)) < 2 * _head_size(stroke):
+        shaft.pop()
+    ax, ay = shaft[-1]
     if not (length := hypot(bx - ax, by - ay)):
         return
     dx, dy = (bx - ax) / length, (by - ay) / length
     short, size = (
         (min(3, length / 4) if mark.role in ("step", "detour") else 0),
-        min(3 + 3 * stroke.width, length / 2),
+        min(_head_size(stroke), length / 2),
     )
     tip = bx - dx * short, by - dy * short
     x, y = tip[0] - dx * size, tip[1] - dy * size
-    yield Path(((ax, ay), (x, y)), None, stroke, False, mark.stage)
+    yield Path((*shaft, (x, y)), None, stroke, False, mark.stage)
     head = (
         tip,
         (x - dy * size * 0.38, y + dx * size * 0.38),

@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator
 from itertools import groupby, pairwise
+from math import atan2, pi
 
 from rich.cells import cell_len
 
 from lpstep._document.figure import Figure
 from lpstep._render.figures.layout import XY, Canvas, Drawing, Mark, label_text, laid_out
-from lpstep._render.figures.looks import AREAS, DOTS
+from lpstep._render.figures.looks import ARCS, AREAS, DOTS
 from lpstep._render.terminal.typesetter import Line, Span, Typesetter
 
 # A character is two dots wide and four high.
@@ -18,6 +19,10 @@ _STYLES = {
     "best_edge": "bold red",
     "ray": "bold red",
     "best": "bold red",
+    "arc_chosen": "bold red",
+    "arc_cut": "red",
+    "arc_idle": "dim",
+    "node": "bold cyan",
 }
 _STYLES |= {
     "boundary": "cyan",
@@ -26,8 +31,10 @@ _STYLES |= {
     "axis": "dim",
     "tick": "dim",
 }
-_SIGNS = {"corner": "●o", "stop": "●o", "best": "◉@", "whole": "•+", "lattice": "·."}
-_GAPS = {"level": 4, "best_level": 3}  # every so-manieth dot of a dashed line is drawn
+_SIGNS = {"corner": "●o", "stop": "●o", "best": "◉@", "whole": "•+", "lattice": "·.", "node": "  "}
+_HEADS = ("→>", "↗>", "↑^", "↖<", "←<", "↙<", "↓v", "↘>")
+# Of so many dots of a dashed line, the first few are drawn.
+_DASHES = {"level": (1, 4), "best_level": (1, 3), "arc_idle": (1, 4), "arc_cut": (4, 8)}
 
 
 def _dots(a: XY, b: XY) -> Iterator[tuple[int, int]]:
@@ -72,18 +79,22 @@ class _Screen:
             self._line(role, points)
 
     def _line(self, role: str, points: tuple[XY, ...]) -> None:
-        for x, y in [dot for a, b in pairwise(points) for dot in _dots(a, b)][
-            :: _GAPS.get(role, 1)
-        ]:
+        dots = dict.fromkeys(dot for a, b in pairwise(points) for dot in _dots(a, b))
+        drawn, period = _DASHES.get(role, (1, 1))
+        for x, y in (dot for k, dot in enumerate(dots) if k % period < drawn):
             bits = self.bits[x // 2, y // 4] = (
                 self.bits.get((x // 2, y // 4), 0) | _BITS[x % 2][y % 4]
             )
             signs = (
                 "█#"
                 if role in ("best_edge", "flat")
-                else chr(0x2800 + bits) + ("." if role in _GAPS else "*")
+                else chr(0x2800 + bits) + ("." if role in _DASHES else "*")
             )
             self.put(x, y, signs, role)
+
+    def head(self, mark: Mark) -> None:
+        (ax, ay), (bx, by) = mark.points[-3:][0], mark.points[-1]
+        self.put(bx, by, _HEADS[round(atan2(by - ay, bx - ax) / (pi / 4)) % 8], mark.role)
 
     def write(self, text: str, centre: XY, role: str) -> None:
         column, row = max(0, round(centre[0] / 2 - cell_len(text) / 2)), int(centre[1]) // 4
@@ -114,6 +125,9 @@ def picture_lines(figure: Figure, typesetter: Typesetter, width: int) -> list[Li
     screen = _Screen(columns, rows, typesetter.has_unicode)
     for mark in drawing.marks:
         screen.draw(mark)
+    for mark in (mark for mark in drawing.marks if mark.role in ARCS):
+        screen.head(mark)
     for role, centre, text, _ in drawing.labels:
-        screen.write(label_text(text, typesetter.encoding), centre, role)
+        words = label_text(text, typesetter.encoding)
+        screen.write(f"({words})" if role == "node" else words, centre, role)
     return list(screen.lines())

@@ -1,0 +1,44 @@
+"""`lpstep tomography`."""
+
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+import click
+
+from lpstep._cli import options, topics
+from lpstep._cli.codes import LIMIT_REACHED
+from lpstep._cli.framework import Option, command_of
+from lpstep._cli.settings import Session
+from lpstep._explain.tomography import tomography_blocks
+from lpstep._formats.tables.grids import read_direction, read_picture
+from lpstep._methods.tomography import MOST_NODES, examine, scan_of, tomography_facts
+from lpstep._model.tomography import program_of
+
+
+def _tomography(session: Session, direction: tuple[str, ...], **given: Any) -> int:
+    topic = topics.Topic.begin("tomography", session, given, "treppe")
+    directions, picture = [*map(read_direction, direction)], read_picture(topic.source)
+    scan = scan_of(picture, directions)
+    if topic.wrote(lambda: replace(program_of(scan), notes=picture.notes)):
+        return 0
+    found = examine(scan, given["max_nodes"] or MOST_NODES)
+    topic.deliver(
+        partial(tomography_blocks, found), picture.notes, partial(tomography_facts, found)
+    )
+    return LIMIT_REACHED if found.unique is None else 0
+
+
+command = command_of(
+    "tomography",
+    _tomography,
+    [
+        options.file_argument(required=False),
+        Option(["--direction"], metavar="DX,DY", multiple=True),
+        Option(
+            ["--max-nodes"], type=click.IntRange(1), metavar="NUMBER", help_key="option_max_sets"
+        ),
+        *topics.DEPTH,
+        *options.OUT,
+    ],
+)

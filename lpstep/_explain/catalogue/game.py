@@ -1,0 +1,112 @@
+"""Matrix games."""
+
+MESSAGES = {
+    "row_receives": (
+        "Der Zeilenspieler bekommt die Einträge vom Spaltenspieler. Mit --row-pays ist es umgekehrt.",
+        "The row player receives the entries from the column player. --row-pays reverses this.",
+    ),
+    "row_pays": (
+        "Der Zeilenspieler zahlt die Einträge an den Spaltenspieler.",
+        "The row player pays the entries to the column player.",
+    ),
+    "row_player": ("Zeilenspieler", "row player"),
+    "column_player": ("Spaltenspieler", "column player"),
+    "row": ("Zeile {name}", "Row {name}"),
+    "column": ("Spalte {name}", "Column {name}"),
+    "rows": ("Zeile", "Row"),
+    "columns": ("Spalte", "Column"),
+    "pure_heading": ("Reine Strategien", "Pure strategies"),
+    "why_pure": (
+        "Wer sich auf eine Zeile oder Spalte festlegt, muss mit ihrem ungünstigsten Eintrag rechnen. Ist ein Eintrag für beide Spieler zugleich der ungünstigste, heißt er Sattelpunkt: Dort lohnt es sich für keinen, allein abzuweichen.",
+        "Whoever commits to a row or column must reckon with its least favourable entry. If an entry is the least favourable for both players at once, it is called a saddle point: there neither gains by deviating alone.",
+    ),
+    "worst_receives": ("Minimum", "Minimum"),
+    "worst_pays": ("Maximum", "Maximum"),
+    "sure_receives": (
+        "Der {player} kann sich mindestens {value} sichern, das größte der Minima.",
+        "The {player} can be sure of at least {value}, the largest of the minima.",
+    ),
+    "sure_pays": (
+        "Der {player} muss höchstens {value} zahlen, das kleinste der Maxima.",
+        "The {player} need pay at most {value}, the least of the maxima.",
+    ),
+    "place": ("({row}, {column})", "({row}, {column})"),
+    "saddles": (
+        "Beide Zahlen sind gleich: {places} {places|ist ein Sattelpunkt|sind Sattelpunkte}.",
+        "The two numbers are equal: {places} {places|is a saddle point|are saddle points}.",
+    ),
+    "saddle_points": (
+        "{places} {places|ist ein Sattelpunkt|sind Sattelpunkte}.",
+        "{places} {places|is a saddle point|are saddle points}.",
+    ),
+    "no_saddle": (
+        "Es gibt also keinen Sattelpunkt, und der Wert des Spiels liegt zwischen {low} und {high}.",
+        "So there is no saddle point, and the game's value lies between {low} and {high}.",
+    ),
+    "dominance_heading": ("Dominanz", "Dominance"),
+    "why_dominance": (
+        "Eine Zeile oder Spalte ist dominiert, wenn eine andere für ihren Spieler in jedem Fall mindestens so gut ist. Streichst du sie, bleibt der Wert des Spiels gleich, und jede optimale Strategie des kleineren Spiels ist auch im ganzen optimal.",
+        "A row or column is dominated if another is at least as good for its player in every case. If you strike it out, the game's value stays the same, and every optimal strategy of the smaller game is optimal in the whole one too.",
+    ),
+    "no_dominance": (
+        "Keine Zeile wird von einer anderen dominiert, und auch keine Spalte.",
+        "No row is dominated by another, and no column either.",
+    ),
+    "dominance": (
+        "Streiche der Reihe nach; verglichen wird jeweils nur, was noch übrig ist:",
+        "Strike out in turn, each time comparing only what is left:",
+    ),
+    "strictly_worse": ("ist immer schlechter als {better}", "is always worse than {better}"),
+    "no_better": ("ist nie besser als {better}", "is never better than {better}"),
+    "remaining": ("Übrig bleibt:", "This is left:"),
+    "programs_heading": ("Gemischte Strategien", "Mixed strategies"),
+    "why_mixed": (
+        "Eine gemischte Strategie gibt jeder Zeile oder Spalte eine Wahrscheinlichkeit. Es genügt, sie gegen jede reine Strategie des Gegners zu prüfen, denn jede gemischte ergibt nur einen Mittelwert daraus.",
+        "A mixed strategy gives each row or column a probability. It is enough to test it against each pure strategy of the opponent, since every mixed one only gives an average of these.",
+    ),
+    "program_receives": (
+        "Der {player} wählt die Wahrscheinlichkeiten {names} so, dass er im Mittel mindestens $v$ bekommt, was immer der Gegner tut:",
+        "The {player} picks the probabilities {names} so as to receive at least $v$ on average, whatever the opponent does:",
+    ),
+    "program_pays": (
+        "Der {player} wählt die Wahrscheinlichkeiten {names} so, dass er im Mittel höchstens $v$ zahlt, was immer der Gegner tut:",
+        "The {player} picks the probabilities {names} so as to pay at most $v$ on average, whatever the opponent does:",
+    ),
+    "dual": (
+        "Die beiden Probleme sind zueinander dual und haben deshalb denselben optimalen Wert, den Wert des Spiels. Mit -o spiel.lp speicherst du das erste; „lpstep solve spiel.lp“ zeigt dann die Pivotschritte.",
+        "The two problems are dual to each other, and so have the same optimal value, the game's value. -o game.lp saves the first; “lpstep solve game.lp” then shows the pivots.",
+    ),
+    "solved": ("Gelöst", "Solved"),
+    "value": ("Der Wert des Spiels ist {value}.", "The game's value is {value}."),
+    "fair": ("Das Spiel ist fair, aber nicht symmetrisch.", "The game is fair, but not symmetric."),
+    "symmetric": (
+        "Die Matrix ist schiefsymmetrisch; das Spiel ist also symmetrisch und fair, und beide Spieler können dieselbe Strategie wählen.",
+        "The matrix is skew-symmetric; so the game is symmetric and fair, and both players can use the same strategy.",
+    ),
+    "unfair": (
+        "Das Spiel ist weder fair noch symmetrisch: Der {player} gewinnt im Mittel {gain}.",
+        "The game is neither fair nor symmetric: the {player} wins {gain} on average.",
+    ),
+    "strategies": (
+        "Diese Strategien sind optimal. Daneben steht, welchen Eintrag jede Wahl im Mittel gegen die Strategie des Gegners ergibt.",
+        "These strategies are optimal. Beside them stands the mean entry that each choice gives against the opponent's strategy.",
+    ),
+    "probability": ("Wahrscheinlichkeit", "Probability"),
+    "mean": ("im Mittel", "on average"),
+    "checked": (
+        "Gegen die Strategie des Gegners ist für keinen Spieler eine Wahl besser als der Wert des Spiels.",
+        "Against the opponent's strategy no choice is better, for either player, than the game's value.",
+    ),
+    "too_large": (
+        "Ein Spiel darf höchstens {limit} Zeilen und {limit} Spalten haben; darüber werden die Brüche so lang, dass die Rechnung zu lange dauert.",
+        "A game may have at most {limit} rows and {limit} columns; beyond that the fractions grow so long that the calculation takes too long.",
+    ),
+    "too_large_fix": (
+        "Mit -o spiel.lp bekommst du sein lineares Problem trotzdem.",
+        "-o game.lp gives you its linear program anyway.",
+    ),
+    "two_by_two": (
+        "Weil nur zwei Zeilen und zwei Spalten übrig sind, geht es auch ohne Simplex-Verfahren: Jeder Spieler mischt so, dass beide Antworten des Gegners dasselbe ergeben.",
+        "Since only two rows and two columns are left, the simplex method is not needed: each player mixes so that both of the opponent's replies give the same.",
+    ),
+}

@@ -1,0 +1,167 @@
+"""Reading games, networks and grids. An entry ending in _fix is the advice that goes with its error."""
+
+MESSAGES = {
+    "other_kind": (
+        "Das Beispiel „{example}“ passt nicht zu diesem Befehl.",
+        "The example “{example}” does not fit this command.",
+    ),
+    "other_kind_fix": (
+        "Versuch „lpstep {command} {example}“.",
+        "Try “lpstep {command} {example}”.",
+    ),
+    "empty": ("Die Datei enthält keine Zahlen.", "The file holds no numbers."),
+    "empty_fix": (
+        "Schreib die Matrix zeilenweise auf, mit Leerzeichen zwischen den Zahlen.",
+        "Write the matrix row by row, with blanks between the numbers.",
+    ),
+    "too_large": (
+        "Die Tabelle hat mehr als {limit} Zeilen oder eine überlange Zeile.",
+        "The table has more than {limit} lines, or one that is far too long.",
+    ),
+    "not_a_number": (
+        "Hier sollte eine Zahl stehen, nicht „{text}“.",
+        "There should be a number here, not “{text}”.",
+    ),
+    "not_a_number_fix": (
+        "Zahlen schreibst du wie 3, -1/2 oder 0,5, ohne Einheit. Kommentare beginnen mit #.",
+        "Write numbers as 3, -1/2 or 0.5, without a unit. Comments begin with #.",
+    ),
+    "empty_cell": ("Diese Zelle ist leer.", "This cell is empty."),
+    "empty_cell_fix": ("Schreib auch eine 0 aus.", "Write out a 0 too."),
+    "zero_denominator": ("Der Nenner ist 0.", "The denominator is 0."),
+    "ragged": (
+        "Diese Zeile hat {count} {count|Zahl|Zahlen}, Zeile {first} aber {width}.",
+        "This line has {count} {count|number|numbers}, but line {first} has {width}.",
+    ),
+    "ragged_fix": (
+        "Alle Zeilen müssen gleich lang sein. Kommentare beginnen mit #.",
+        "All rows must be equally long. Comments begin with #.",
+    ),
+    "heading": (
+        "Diese Zeile hat {count} {count|Beschriftung|Beschriftungen}, die Matrix aber {width} {width|Spalte|Spalten}.",
+        "This line has {count} {count|label|labels}, but the matrix has {width} {width|column|columns}.",
+    ),
+    "heading_fix": (
+        "Setz Beschriftungen aus mehreren Wörtern in Anführungszeichen, und vor eine Überschrift ein #.",
+        "Put labels of several words in quotes, and a # before a title.",
+    ),
+    "label_twice": (
+        "Die Beschriftung „{text}“ kommt zweimal vor.",
+        "The label “{text}” occurs twice.",
+    ),
+    "label_twice_fix": (
+        "Endet eine Beschriftung mit einer Zahl, setz einen Doppelpunkt dahinter: „Plan 1: 3 -2“.",
+        "If a label ends in a number, put a colon after it: “Plan 1: 3 -2”.",
+    ),
+    "numbers_as_labels": (
+        "Diese Zeile und die erste Spalte gelten als Beschriftung, nicht als Teil der Matrix.",
+        "This line and the first column are taken as labels, not as part of the matrix.",
+    ),
+    "not_binary": (
+        "Im Gitter dürfen nur 0 und 1 stehen, nicht „{text}“.",
+        "The grid may hold only 0 and 1, not “{text}”.",
+    ),
+    "direction": ("„{text}“ ist keine Richtung.", "“{text}” is no direction."),
+    "direction_fix": (
+        "Gib zwei ganze Zahlen an, die nicht beide 0 sind, etwa --direction 1,1.",
+        "Give two whole numbers that are not both 0, such as --direction 1,1.",
+    ),
+    "not_an_edge": ("Diese Zeile beschreibt keine Kante.", "This line describes no edge."),
+    "not_an_edge_fix": (
+        "Schreib zwei Knoten und eine Zahl, etwa „s a 3“. Namen mit Leerzeichen gehören in Anführungszeichen, und Kommentare beginnen mit #.",
+        "Write two nodes and a number, such as “s a 3”. Names with blanks go in quotes, and comments begin with #.",
+    ),
+    "undirected": (
+        "Jede Kante führt vom ersten Knoten zum zweiten.",
+        "Every edge leads from the first node to the second.",
+    ),
+    "undirected_fix": (
+        "Schreib für eine Verbindung in beide Richtungen zwei Zeilen: „a b 3“ und „b a 3“.",
+        "For a link in both directions write two lines: “a b 3” and “b a 3”.",
+    ),
+    "heading_skipped": (
+        "Diese Zeile gilt als Überschrift der Spalten.",
+        "This line is taken as the columns' heading.",
+    ),
+    "no_edges": ("Die Datei enthält keine Kante.", "The file holds no edge."),
+    "no_edges_fix": (
+        "Schreib für jede Kante eine Zeile wie „s a 3“.",
+        "Write a line such as “s a 3” for each edge.",
+    ),
+    "too_many_edges": (
+        "Das Netzwerk hat mehr als {limit} Kanten; so viele würden zu lange dauern.",
+        "The network has more than {limit} edges; so many would take too long.",
+    ),
+    "endless_flow": ("Jede Kapazität muss endlich sein.", "Every capacity must be finite."),
+    "endless_flow_fix": (
+        "Nimm eine Zahl, die größer ist als alle anderen Kapazitäten zusammen.",
+        "Use a number that is larger than all other capacities together.",
+    ),
+    "endless_path": ("Jede Länge muss endlich sein.", "Every length must be finite."),
+    "endless_path_fix": ("Lass die Kante weg.", "Leave the edge out."),
+    "negative_flow": (
+        "Eine Kapazität darf nicht negativ sein.",
+        "A capacity must not be negative.",
+    ),
+    "negative_path": (
+        "Eine Länge darf nicht negativ sein, denn das Verfahren beginnt mit dem Potential 0 in allen Knoten, und das wäre dann nicht dual zulässig.",
+        "A length must not be negative, since the method begins with the potential 0 at all nodes, which would then not be dual feasible.",
+    ),
+    "no_node": ("Einen Knoten „{name}“ gibt es nicht.", "There is no node “{name}”."),
+    "no_node_fix": (
+        "Wähle mit {option} einen dieser Knoten: {known}.",
+        "Choose one of these nodes with {option}: {known}.",
+    ),
+    "same_ends": (
+        "Start und Ziel sind derselbe Knoten „{name}“.",
+        "The start and the goal are the same node “{name}”.",
+    ),
+    "different_nodes": (
+        "{names} gelten als verschiedene Knoten.",
+        "{names} are taken as different nodes.",
+    ),
+    "ends_assumed": (
+        "Die Datei nennt Start und Ziel nicht beide; es geht von Knoten {first} zu Knoten {last}. Mit --from und --to wählst du andere.",
+        "The file does not name both ends; they are taken to be node {first} and node {last}. --from and --to choose others.",
+    ),
+    "dimacs_kind": (
+        "Von den DIMACS-Formaten liest lpstep nur „p max“ und „p sp“, nicht „p {kind}“.",
+        "Of the DIMACS formats lpstep reads only “p max” and “p sp”, not “p {kind}”.",
+    ),
+    "dimacs_node": (
+        "Die Knoten tragen die Nummern 1 bis {count}; „{text}“ gehört nicht dazu.",
+        "The nodes are numbered 1 to {count}; “{text}” is not among them.",
+    ),
+    "dimacs_line": (
+        "Diese Zeile passt nicht zum DIMACS-Format.",
+        "This line does not fit the DIMACS format.",
+    ),
+    "dimacs_line_fix": (
+        "Erlaubt sind „c Kommentar“, „a von nach Zahl“ und je einmal „n Knoten s“ und „n Knoten t“.",
+        "Allowed are “c comment”, “a from to number”, and once each “n node s” and “n node t”.",
+    ),
+    "dimacs_count": (
+        "Die p-Zeile kündigt {promised} {promised|Kante|Kanten} an, die Datei enthält aber {count}.",
+        "The p line announces {promised} {promised|edge|edges}, but the file holds {count}.",
+    ),
+    "dimacs_count_fix": (
+        "Prüfe, ob die Datei vollständig ist.",
+        "Check that the file is complete.",
+    ),
+    "dimacs_as_flow": (
+        "Die Datei nennt Längen; hier gelten sie als Kapazitäten.",
+        "The file gives lengths; here they are taken as capacities.",
+    ),
+    "dimacs_as_path": (
+        "Die Datei nennt Kapazitäten; hier gelten sie als Längen.",
+        "The file gives capacities; here they are taken as lengths.",
+    ),
+    "pairs": (
+        "In dieser Zeile stehen mehrere Klammern mit Zahlen nebeneinander.",
+        "This line has several brackets with numbers side by side.",
+    ),
+    "pairs_fix": (
+        "Jeder Eintrag ist eine einzige Zahl. Bei einem Nullsummenspiel genügt die Auszahlung des Zeilenspielers; andere Spiele löst lpstep nicht.",
+        "Each entry is a single number. For a zero-sum game the row player's payoff is enough; lpstep solves no other games.",
+    ),
+}

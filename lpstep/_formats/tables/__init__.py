@@ -1,0 +1,1 @@
+"""Files that hold a table, not a linear program: games, networks and grids."""

@@ -1,0 +1,53 @@
+"""A grid of zeros and ones from a file, and the directions of its rays."""
+
+import re
+from fractions import Fraction
+from math import gcd
+
+from lpstep._formats.tables.cells import Cell, description_of, lines_in, opened
+from lpstep._formats.tables.matrix import read_matrix
+from lpstep._model.errors import InputError, Note, Place
+from lpstep._model.tomography import Direction, Picture
+
+
+def _unspaced(lines: list[Cell]) -> list[list[bool]]:
+    """Lines such as 0110."""
+    rows = [[digit == "1" for digit in line.text.strip()] for line in lines]
+    for line, row in zip(lines, rows, strict=True):
+        if len(row) != len(rows[0]):
+            details = {"count": len(row), "width": len(rows[0]), "first": str(lines[0].line)}
+            raise InputError("table.ragged", Place(line.line, 0, 0), **details)
+    return rows
+
+
+def _rows(text: str) -> tuple[list[list[bool]], tuple[Note, ...]]:
+    if (lines := lines_in(text)) and all(re.fullmatch("[01]+", one.text.strip()) for one in lines):
+        return _unspaced(lines), ()
+    matrix = read_matrix(text)
+    for cell in (cell for row in matrix.cells for cell in row):
+        if not re.fullmatch("[01](?:[.,]0+)?", cell.text):
+            raise InputError("table.not_binary", cell.place, text=cell.text)
+    return [[bool(value) for value in row] for row in matrix.values], matrix.notes
+
+
+def read_picture(source: str) -> Picture:
+    with opened(source, "grids") as (text, notes):
+        rows, more = _rows(text)
+    points = frozenset(
+        (Fraction(x), Fraction(len(rows) - i))
+        for i, row in enumerate(rows)
+        for x, is_set in enumerate(row, 1)
+        if is_set
+    )
+    return Picture(len(rows[0]), len(rows), points, description_of(text), notes + more)
+
+
+def read_direction(text: str) -> Direction:
+    """In lowest terms and pointing right or up, so that parallel ones are equal."""
+    whole = r"\s*([-+]?[0-9]{1,6})\s*"
+    match = re.fullmatch(rf"\(?{whole}[,; ]{whole}\)?", text.strip().replace("−", "-"))
+    dx, dy = map(int, match.groups()) if match else (0, 0)
+    if not (divisor := gcd(dx, dy)):
+        raise InputError("table.direction", text=text)
+    divisor *= 1 if (dx, dy) > (0, 0) else -1
+    return dx // divisor, dy // divisor

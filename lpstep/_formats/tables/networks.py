@@ -1,0 +1,142 @@
+"""A network from lines of `from to number`, or from a DIMACS file."""
+
+import re
+from collections.abc import Sequence
+from itertools import dropwhile
+from typing import Literal, NamedTuple
+
+from lpstep._formats.tables.cells import Cell, description_of, lines_in, opened, split, values_of
+from lpstep._model.errors import InputError, Note, Place
+from lpstep._model.network import Edge, Network
+
+MOST_EDGES = 5_000
+Purpose = Literal["flow", "path"]
+_DIMACS = re.compile(r"(?m)^\s*p\s+([a-z]+)\s+([0-9]{1,9})\s+([0-9]{1,9})\s*$")
+_DIMACS_KINDS = {"max": "flow", "sp": "path"}
+_ENDLESS = ("inf", "∞", "unendlich", "infinity", "oo")
+
+
+class _Listing(NamedTuple):
+    triples: list[list[Cell]]
+    ends: tuple[str, str] = ("s", "t")
+    notes: tuple[Note, ...] = ()
+    declared: int = 0  # DIMACS numbers its nodes, and may have some without edges
+
+
+def _triple(line: Cell) -> list[Cell]:
+    """s a 3, s -> a: 3, (s, a) 3, or a spreadsheet's row."""
+    if undirected := re.search(r"<-+>?|↔|←|\s--\s", line.text):
+        raise InputError(
+            "table.undirected", Place(line.line, undirected.start(), len(undirected[0]))
+        )
+    marks = r"-*>|→|[:=](?=\s*[-+]?[0-9.,/]+\s*$)|^\s*\(|\)(?=[\s,;:=]*[-+0-9.,/]*$)"
+    plain = line._replace(text=re.sub(marks, lambda match: " " * len(match[0]), line.text))
+    spaced = plain._replace(text=re.sub(r"[,;|](?=\s|$)|^\s*\||,(?=[^\W\d])", " ", plain.text))
+    readings = [split(plain, ";"), split(plain, "\t"), split(spaced, None), split(plain, ",")]
+    readings = [list(dropwhile(lambda cell: not cell.text, cells)) for cells in readings]
+    triples = [cells for cells in readings if len(cells) == 3 and all(c.text for c in cells)]
+    if not triples:
+        raise InputError("table.not_an_edge", Place(line.line, 0, len(line.text)))
+    return next((cells for cells in triples if cells[2].is_number), triples[0])
+
+
+def _edge_lines(text: str) -> _Listing:
+    if len(lines := lines_in(text)) > MOST_EDGES + 1:
+        raise InputError("table.too_many_edges", limit=MOST_EDGES)
+    triples = [_triple(line) for line in lines]
+    nodes = {cell.text for triple in triples[1:] for cell in triple[:2]}
+    first = [cell.text for cell in triples[0]] if len(triples) > 1 else []
+    if (
+        first
+        and not re.search("[0-9]", first[2])
+        and not nodes & {*first}
+        and first[2].lower() not in _ENDLESS
+        and "s" not in first
+    ):
+        return _Listing(triples[1:], notes=(Note("table.heading_skipped", {}, lines[0].line),))
+    return _Listing(triples)
+
+
+def _dimacs_node(cell: Cell, count: int) -> Cell:
+    if not re.fullmatch("[0-9]{1,9}", cell.text) or not 1 <= int(cell.text) <= count:
+        raise InputError("table.dimacs_node", cell.place, text=cell.text, count=count)
+    return cell._replace(text=str(int(cell.text)))
+
+
+def _dimacs(text: str, problem: re.Match[str], purpose: Purpose) -> _Listing:
+    kind, count, promised = problem[1], int(problem[2]), int(problem[3])
+    if kind not in _DIMACS_KINDS:
+        raise InputError("table.dimacs_kind", kind=kind)
+    if promised > MOST_EDGES:
+        raise InputError("table.too_many_edges", limit=MOST_EDGES)
+    triples, ends = [], dict[str, str]()
+    for line in lines_in(text):
+        letter, *cells = split(line, None)
+        if letter.text == "a" and len(cells) == 3:
+            triples.append([_dimacs_node(cells[0], count), _dimacs_node(cells[1], count), cells[2]])
+        elif letter.text == "n" and len(cells) == 2 and cells[1].text in {"s", "t"} - ends.keys():
+            ends[cells[1].text] = _dimacs_node(cells[0], count).text
+        elif not letter.text.startswith("c") and line.text.split() != problem[0].split():
+            raise InputError("table.dimacs_line", Place(line.line, 0, len(line.text)))
+    if len(triples) != promised:
+        raise InputError("table.dimacs_count", promised=promised, count=len(triples))
+    notes = () if _DIMACS_KINDS[kind] == purpose else (Note(f"table.dimacs_as_{purpose}", {}),)
+    return _Listing(triples, (ends.get("s", "1"), ends.get("t", str(count))), notes, count)
+
+
+def _edges(
+    triples: Sequence[Sequence[Cell]], purpose: Purpose
+) -> tuple[list[Edge], tuple[Note, ...]]:
+    numbers = [triple[2] for triple in triples]
+    if endless := next((cell for cell in numbers if cell.text.lower() in _ENDLESS), None):
+        raise InputError(f"table.endless_{purpose}", endless.place)
+    values, notes = values_of(numbers)
+    for cell, value in zip(numbers, values, strict=True):
+        if value < 0:
+            raise InputError(f"table.negative_{purpose}", cell.place)
+    edges = [Edge(a.text, b.text, value) for (a, b, _), value in zip(triples, values, strict=True)]
+    return edges, notes
+
+
+def _end(wish: str, nodes: Sequence[str], declared: int, option: str) -> str:
+    alike = [node for node in nodes if node.casefold() == wish.casefold()]
+    if wish in nodes or (
+        wish.isascii()
+        and wish.isdigit()
+        and len(wish) < 10
+        and wish[0] != "0"
+        and int(wish) <= declared
+    ):
+        return wish
+    if len(alike) != 1:
+        raise InputError("table.no_node", name=wish, known=list(nodes), option=option)
+    return alike[0]
+
+
+def _lookalikes(nodes: Sequence[str]) -> tuple[Note, ...]:
+    spellings: dict[str, list[str]] = {}
+    for node in nodes:
+        spellings.setdefault(node.casefold(), []).append(node)
+    alike = [names for names in spellings.values() if len(names) > 1]
+    return tuple(Note("table.different_nodes", {"names": names}) for names in alike[:5])
+
+
+def read_network(
+    source: str, purpose: Purpose, start: str | None = None, end: str | None = None
+) -> Network:
+    with opened(source, "networks") as (text, notes):
+        problem = _DIMACS.search(text)
+        listing = _dimacs(text, problem, purpose) if problem else _edge_lines(text)
+        if not listing.triples:
+            raise InputError("table.no_edges")
+        edges, more = _edges(listing.triples, purpose)
+        nodes = list(dict.fromkeys(node for edge in edges for node in edge[:2]))
+        first = _end(start or listing.ends[0], nodes, listing.declared, "--from")
+        last = _end(end or listing.ends[1], nodes, listing.declared, "--to")
+        if first == last:
+            raise InputError("table.same_ends", name=first)
+    notes += listing.notes + more + _lookalikes(nodes)
+    if problem and not (start and end) and len(re.findall(r"(?m)^\s*n\s", text)) < 2:
+        notes += (Note("table.ends_assumed", {"first": first, "last": last}),)
+    ordered = (first, *(node for node in nodes if node not in (first, last)), last)
+    return Network(ordered, tuple(edges), first, last, description_of(text), notes)

@@ -1,0 +1,110 @@
+"""The script in which a student solves a matrix game."""
+
+from fractions import Fraction
+
+from lpstep._document import formulas
+from lpstep._document.inline import Saying, saying
+from lpstep._methods.games import Equilibrium, security, solve_game, worst_cases
+from lpstep._methods.options import Options
+from lpstep._model.dice import Dice
+from lpstep._model.errors import InputError
+from lpstep._model.game import Game, Player, Strategy
+from lpstep._model.numbers import fraction_text
+from lpstep._practice import answers, asking
+from lpstep._practice.dialogue import Question, Scene, Script
+from lpstep._practice.mistakes import Mistake, mistake
+
+_SKILL = "game"
+_MOST_ACTIONS = 6
+
+
+def random_game(_: Options, dice: Dice) -> Game:
+    """A quarter have a saddle point; in the others dominance leaves two rows and two columns."""
+    wants_saddle = dice.between(0, 3) == 0
+    while True:
+        game = Game(tuple(tuple(Fraction(dice.between(-3, 5)) for _ in range(3)) for _ in range(3)))
+        if wants_saddle != (security(game.players[0]) == security(game.players[1])):
+            continue
+        found = solve_game(game)
+        is_small = [*map(len, found.remaining)] == [2, 2] and found.value.denominator <= 9
+        if wants_saddle or is_small:
+            return game
+
+
+def solved(game: Game) -> Equilibrium:
+    if max(len(player.lines) for player in game.players) > _MOST_ACTIONS:
+        raise InputError("practice.too_large")
+    return solve_game(game._replace(description=""))
+
+
+def play(found: Equilibrium) -> Script:
+    players = found.game.players
+    yield Scene("game", found.game)
+    for player in players:
+        yield _security(player)
+    right = "yes" if found.saddles else "no"
+    yield asking.for_word(
+        _SKILL,
+        saying("topics.ask_saddle"),
+        {"yes": "ja|j|yes|y", "no": "nein|n|no"},
+        right,
+        lambda _: mistake(_SKILL, f"saddle_{right}"),
+        (saying("topics.hint_saddle"),),
+    )
+    for player, strategy in zip(players, found.strategies, strict=True):
+        yield _strategy(found, player, strategy)
+    yield asking.for_number(
+        _SKILL,
+        saying("topics.ask_game_value"),
+        found.value,
+        lambda typed: mistake(_SKILL, "value_sign" if typed == -found.value else "game_value"),
+        (saying("topics.hint_game_value"),),
+    )
+    yield Scene("insight", found)
+
+
+def _who(player: Player) -> Saying:
+    return saying(f"game.{player.side}_player")
+
+
+def _security(player: Player) -> Question:
+    role, line = "receives" if player.sign > 0 else "pays", saying(f"topics.{player.side}")
+
+    def diagnose(typed: Fraction) -> Mistake:
+        cause = "not_the_best" if typed in worst_cases(player) else f"not_the_worst_{role}"
+        return mistake(_SKILL, cause, line=line)
+
+    hints = (
+        saying(f"topics.hint_{role}", line=line),
+        saying("topics.hint_worst", entries=worst_cases(player)),
+    )
+    prompt = saying(f"topics.ask_{role}", player=_who(player))
+    return asking.for_number(_SKILL, prompt, security(player), diagnose, hints)
+
+
+def _diagnosis(found: Equilibrium, player: Player, typed: Strategy) -> Mistake | None:
+    """Every optimal strategy is right."""
+    if min(typed) < 0 or sum(typed) != 1:
+        return mistake(_SKILL, "no_distribution")
+    means = player.expected(typed)
+    if (worst := player.worst(means)) == found.value:
+        return None
+    other = saying("topics.column" if player.side == "row" else "topics.row")
+    return mistake(_SKILL, "exploitable", line=other, number=means.index(worst) + 1, mean=worst)
+
+
+def _strategy(found: Equilibrium, player: Player, right: Strategy) -> Question:
+    def judge(text: str) -> tuple[Mistake | None, object, object, object]:
+        typed = tuple(answers.point_of(text, player.names).values())
+        wrong = _diagnosis(found, player, typed)
+        return wrong, formulas.vector(typed), formulas.vector(right if wrong else typed), True
+
+    rows, columns = ([i + 1 for i in left] for left in found.remaining)
+    hints = [saying("topics.hint_pure" if found.saddles else "topics.hint_dominance")]
+    if not found.saddles:
+        hints += [
+            saying("topics.hint_remaining", rows=rows, columns=columns),
+            saying("topics.hint_equalise"),
+        ]
+    prompt = saying("topics.ask_strategy", player=_who(player), count=len(right))
+    return asking.judged(_SKILL, prompt, "; ".join(map(fraction_text, right)), tuple(hints), judge)
