@@ -1,3 +1,4 @@
+import gc
 import io
 import sys
 from typing import NamedTuple
@@ -7,6 +8,7 @@ from hypothesis import HealthCheck, Phase, settings
 
 from lpstep._cli.main import run
 
+gc.set_threshold(100_000)  # as the command does
 settings.register_profile(
     "seeded",
     derandomize=True,

@@ -193,7 +193,7 @@ def test_a_backward_edge_is_named(lpstep):
 
 
 def test_ends(lpstep):
-    assert answer(lpstep, "path", "A B 2\nB C 3", "--from", "a", "--to", "C")["path"] == [
+    assert answer(lpstep, "path", "A B 2\nB C 3", "--source", "a", "--sink", "C")["path"] == [
         "A",
         "B",
         "C",
@@ -242,6 +242,25 @@ def test_a_second_set_behind_a_fractional_solution(lpstep):
     found = answer(lpstep, "tomography", "01010\n11010\n10101\n01100\n10111", *THREE)
     assert (found["additive"], found["unique"]) == (False, False)
     assert [entry["value"] for entry in found["second"]] == ["1"] * 14
+
+
+def test_a_set_can_be_unique_without_being_additive(lpstep):
+    """HiGHS finds no other set either."""
+    highspy = pytest.importorskip("highspy")
+    text = "10001001\n00001000\n10010000\n11100111\n00011100\n01111000\n01110110\n01001111"
+    four = (*THREE, "--direction", "1,-1")
+    found = answer(lpstep, "tomography", text, *four)
+    assert (found["additive"], found["unique"]) == (False, True)
+    assert any("/" in entry["value"] for entry in found["second"])
+    assert lpstep("tomography", "-", *four, "--max-nodes", 1, stdin=text).code == 3
+    lpstep("tomography", "-", *four, "-o", "x.mps", stdin=text)
+    model = highspy.Highs()
+    model.silent()
+    model.readModel("x.mps")
+    for j in range(model.getNumCol()):
+        model.changeColIntegrality(j, highspy.HighsVarType.kInteger)
+    model.run()
+    assert abs(model.getObjectiveValue()) < 0.5
 
 
 @pytest.mark.parametrize(
@@ -308,8 +327,9 @@ def test_wrong_answers_do_not_pass():
         ("flow -", "s a\na t 1", "keine Kante"),
         ("flow -", "s a drei\na t 1", "nicht „drei“"),
         ("flow -", "s <-> t 1", "beide Richtungen"),
-        ("flow -", "a b 1", "--from"),
-        ("flow rohre --to s", "", "derselbe Knoten"),
+        ("flow - --source 1 --sink 2", "capacity,from,to\n5,1,2", "Reihenfolge"),
+        ("flow -", "a b 1", "--source"),
+        ("flow rohre --sink s", "", "derselbe Knoten"),
         ("flow -", "p max 2 2\nn 1 s\nn 2 t\na 1 2 5", "kündigt 2 Kanten an"),
         ("flow -", "p max 2 1\na 1 3 5", "1 bis 2"),
         ("flow -", "p min 2 1\na 1 2 0 5 1", "p min"),

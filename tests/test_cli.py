@@ -9,10 +9,8 @@ import sys
 import pytest
 
 import lpstep as api
-from lpstep._cli.main import GROUPS
+from lpstep._cli.overview import COMMANDS
 from tests.test_special_cases import klee_minty
-
-COMMANDS = [name for names in GROUPS.values() for name in names]
 
 
 def process(*arguments, **environment):

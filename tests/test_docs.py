@@ -1,6 +1,7 @@
 """What the README, the docs and the docstrings show does work."""
 
 import doctest
+import json
 import re
 import shlex
 
@@ -87,3 +88,12 @@ def test_spellings(written, meant):
         )
 
     assert problem(written) == problem(meant)
+
+
+@pytest.mark.parametrize(("language", "text"), blocks("game", "network"))
+def test_games_and_networks(lpstep, language, text):
+    """The values in the first line are checked."""
+    keys = {"Value": ("game", "value"), "Flow": ("flow", "value"), "path": ("path", "length")}
+    for word, value in re.findall(r"(\w+): ([\d/]+)", text.partition("\n")[0]):
+        command, key = keys[word]
+        assert json.loads(lpstep(command, "-", "--format", "json", stdin=text).out)[key] == value

@@ -25,7 +25,7 @@ from tests.helpers import assert_tidy, by_enumeration, problems
 
 ALL_SENSES = ("max", "min", "max", "min", None)
 CONTINUOUS = [
-    name for name, method in METHODS.items() if not method.is_for_integers and name != "graphical"
+    name for name, method in METHODS.items() if method.pivots and not method.is_for_integers
 ]
 PATHS = [
     (name, start, rule) for name in CONTINUOUS for start in METHODS[name].starts for rule in RULES

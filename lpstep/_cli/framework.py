@@ -1,14 +1,18 @@
 """click's commands and options, with their words taken from the catalogues."""
 
 from collections.abc import Callable, Collection, Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
 
 from lpstep._cli import output
 from lpstep._cli.settings import Session
 from lpstep._explain.voice import Voice
+from lpstep._formats import examples
 from lpstep._model.errors import InputError
+
+if TYPE_CHECKING:
+    from click.shell_completion import CompletionItem
 
 
 def speak(language: str) -> None:
@@ -66,6 +70,19 @@ class Argument(click.Argument):
     def make_metavar(self, ctx: click.Context) -> str:
         name = voice_of(ctx).text(f"help.{self.metavar}") + " ..." * (self.nargs < 0)
         return name if self.required else f"[{name}]"
+
+    def shell_complete(self, ctx: click.Context, incomplete: str) -> "list[CompletionItem]":
+        """Examples, where no file begins like that; otherwise the shell's own files."""
+        from glob import escape, glob
+
+        from click.shell_completion import CompletionItem
+
+        names = [
+            name for name in examples.all_names() if incomplete and name.startswith(incomplete)
+        ]
+        if names and self.metavar == "FILE" and not glob(escape(incomplete) + "*"):
+            return [CompletionItem(name) for name in names]
+        return super().shell_complete(ctx, incomplete)
 
     def get_error_hint(self, ctx: click.Context | None) -> str:
         return self.make_metavar(ctx) if ctx else ""

@@ -10,26 +10,17 @@ import click
 from lpstep import __version__
 from lpstep._cli import output, settings
 from lpstep._cli.codes import BAD_INPUT, BROKEN_PIPE, INTERRUPTED, OWN_FAULT
-from lpstep._cli.framework import Command, Option, help_option, speak, voice_of
+from lpstep._cli.framework import Command, OneOf, Option, help_option, speak, voice_of
 from lpstep._cli.options import LANG
+from lpstep._cli.overview import COMMANDS, overview
 from lpstep._explain.voice import Voice
 from lpstep._model.certificate import UnprovedError
 from lpstep._model.errors import InputError
 
-# By heading in the help. A command's module is loaded only when it runs.
-GROUPS = {
-    "calculate": ("solve", "explain", "standard", "plot", "project"),
-    "duality": ("dual", "verify", "basis", "sensitivity", "reoptimize"),
-    "geometry": ("polyhedron", "separate", "eliminate"),
-    "applications": ("game", "flow", "path", "tomography"),
-    "practise": ("practice", "check", "generate", "sheet", "progress"),
-    "files": ("examples", "convert"),
-}
-
 
 class _Commands(Command, click.Group):
     def list_commands(self, ctx: click.Context) -> list[str]:
-        return [name for names in GROUPS.values() for name in names]
+        return COMMANDS
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in self.list_commands(ctx):
@@ -46,24 +37,26 @@ class _Commands(Command, click.Group):
             raise InputError(key, name=args[0], known=known)
         return super().resolve_command(ctx, args)
 
-    def collect_usage_pieces(self, ctx: click.Context) -> list[str]:
-        return [voice_of(ctx).text("help.command")]
+    def get_help(self, ctx: click.Context) -> str:
+        from shutil import get_terminal_size
 
-    def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
-        say = voice_of(ctx)
-        width = max(map(len, self.list_commands(ctx)))
-        for group, names in GROUPS.items():
-            with formatter.section(say.text(f"help.group_{group}")):
-                formatter.write_dl(
-                    [(name.ljust(width), say.text(f"help.{name}")) for name in names]
-                )
-        click.Command.format_options(self, ctx, formatter)
+        return overview(voice_of(ctx), get_terminal_size().columns)
 
 
-def _without_command(version: bool, **_: object) -> None:
+def _completion_script(shell: str) -> str:
+    from click.shell_completion import get_completion_class
+
+    completion = get_completion_class(shell)
+    assert completion
+    return completion(lpstep, {}, "lpstep", "_LPSTEP_COMPLETE").source()
+
+
+def _without_command(version: bool, completion: str | None, **_: object) -> None:
     context = click.get_current_context()
-    if version:
-        output.print_plain(f"lpstep {__version__}")
+    if version or completion:
+        output.print_plain(
+            _completion_script(completion) if completion else f"lpstep {__version__}"
+        )
         context.exit()
     if context.invoked_subcommand is None:
         output.print_plain(context.get_help())
@@ -71,7 +64,12 @@ def _without_command(version: bool, **_: object) -> None:
 
 lpstep = _Commands(
     "lpstep",
-    params=[LANG, Option(["--version"], is_flag=True), help_option()],
+    params=[
+        LANG,
+        Option(["--version"], is_flag=True),
+        Option(["--completion"], type=OneOf(("bash", "zsh", "fish"))),
+        help_option(),
+    ],
     callback=_without_command,
     invoke_without_command=True,
 )
@@ -81,7 +79,13 @@ def _report(error: Exception, say: Voice) -> int:
     if isinstance(error, click.ClickException):
         context = error.ctx if isinstance(error, click.UsageError) else None
         command = context.command_path if context else "lpstep"
-        error = InputError("usage.click", sentence=(error.format_message(),), command=command)
+        if isinstance(error, click.NoSuchOption) and context:
+            known = [
+                name for param in context.command.params for name in param.opts if "--" in name
+            ]
+            error = InputError("usage.option", name=error.option_name, known=known, command=command)
+        else:
+            error = InputError("usage.click", sentence=(error.format_message(),), command=command)
     if isinstance(error, InputError):
         output.print_error(error, say)
         return BAD_INPUT

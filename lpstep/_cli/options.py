@@ -59,10 +59,7 @@ DEMANDS = (
 )
 OUT = (FORMAT, FRAGMENT, OUTPUT, LANG)
 IN_AND_OUT = (INPUT_FORMAT, *OUT)
-ENDS = (
-    Option(["--from"], metavar="NODE"),
-    Option(["--to"], metavar="NODE", help_key="option_sink"),
-)
+ENDS = (Option(["--source"], metavar="NODE"), Option(["--sink"], metavar="NODE"))
 
 
 class Minutes(click.types.FloatParamType):

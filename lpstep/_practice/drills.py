@@ -79,7 +79,7 @@ DRILLS = {
     "flow": Drill(
         on_solution(augmenting.solved, augmenting.augment),
         augmenting.random_network,
-        lambda file, given: read_network(file, "flow", given["from"], given["to"]),
+        lambda file, given: read_network(file, "flow", given["source"], given["sink"]),
     ),
     "game": Drill(
         on_solution(playing.solved, playing.play),

@@ -16,7 +16,7 @@ from lpstep._model.network import path_program
 
 def _path(session: Session, **given: Any) -> None:
     topic = topics.Topic.begin("path", session, given, "wege", formats=FORMATS | IMAGES)
-    network = read_network(topic.source, "path", given["from"], given["to"])
+    network = read_network(topic.source, "path", given["source"], given["sink"])
     if topic.wrote(lambda: replace(path_program(network), notes=network.notes)):
         return
     found = shortest_path(network)

@@ -62,5 +62,5 @@ def _solve(session: Session, file: str, more: tuple[str, ...], **given: Any) -> 
     return solve_all((file, *more), chosen, given["input_format"], destination)
 
 
-_MORE = click.Argument(["more"], nargs=-1, metavar="...")
+_MORE = click.Argument(["more"], nargs=-1, metavar="...", type=click.Path(readable=False))
 command = command_of("solve", _solve, [options.file_argument(), _MORE, *OPTIONS])

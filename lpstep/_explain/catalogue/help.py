@@ -1,16 +1,8 @@
 """The help of the command line."""
 
 MESSAGES = {
-    "lpstep": (
-        "Lineare Optimierung lernen: exakt, Schritt für Schritt und in der Schreibweise deiner Vorlesung.",
-        "Learn linear programming: exact, step by step, and in your course's notation.",
-    ),
-    "lpstep_example": ("lpstep solve werkstatt", "lpstep solve werkstatt"),
-    "group_calculate": ("Rechnen und verstehen", "Calculate and understand"),
-    "group_files": ("Aufgaben und Dateien", "Problems and files"),
     "example": ("Beispiel", "Example"),
     "options": ("[OPTIONEN]", "[OPTIONS]"),
-    "command": ("BEFEHL ...", "COMMAND ..."),
     "FILE": ("DATEI", "FILE"),
     "NAMES": ("NAMEN", "NAMES"),
     "IN:OUT": ("EIN:AUS", "IN:OUT"),
@@ -31,8 +23,8 @@ MESSAGES = {
         "Explain every step, with reasons and all arithmetic.",
     ),
     "explain_more": (
-        "Ohne DATEI bekommst du eine Lektion an einem eingebauten Beispiel.",
-        "Without FILE you get a lesson on a built-in example.",
+        "Ohne DATEI bekommst du eine Lektion an einem eingebauten Beispiel, mit --method zu jedem Verfahren und Thema.",
+        "Without FILE you get a lesson on a built-in example, and with --method on any method or topic.",
     ),
     "explain_example": ("lpstep explain --tableau", "lpstep explain --tableau"),
     "standard": (
@@ -64,7 +56,6 @@ MESSAGES = {
         "Jeder Name steht für eine Datei, etwa in „lpstep solve {name}“. Mit „lpstep convert {name} -o meine.lp“ bekommst du eine Kopie zum Ändern.",
         "Each name works in place of a file, as in “lpstep solve {name}”. “lpstep convert {name} -o mine.lp” gives you a copy to edit. The stories are in German.",
     ),
-    "group_practise": ("Üben und korrigieren", "Practise and mark"),
     "WORK": ("RECHNUNG", "WORK"),
     "practice": (
         "Rechne selbst; lpstep fragt, prüft und gibt Tipps.",
@@ -127,7 +118,6 @@ MESSAGES = {
     "option_count": ("Zahl verschiedener Aufgaben.", "Number of different exercises."),
     "option_reset": ("Lösche den Lernstand.", "Delete the progress."),
     "option_help": ("Zeige diese Hilfe.", "Show this help."),
-    "option_version": ("Zeige die Version.", "Show the version."),
     "option_lang": ("Sprache der Ausgabe.", "Language of the output."),
     "option_dictionary": ("Rechne mit Dictionaries.", "Work with dictionaries."),
     "option_tableau": ("Rechne mit Tableaus.", "Work with tableaus."),
@@ -171,7 +161,6 @@ MESSAGES = {
         "Write to this file; the extension picks the format.",
     ),
     "option_to": ("Format, in das umgewandelt wird.", "Format to convert to."),
-    "group_duality": ("Dualität und Sensitivität", "Duality and sensitivity"),
     "dual": ("Bilde das duale Problem.", "Write the dual problem."),
     "dual_more": (
         "Mit -o DATEI.lp oder -o DATEI.mps speicherst du es als neues Problem.",
@@ -306,8 +295,6 @@ MESSAGES = {
         "Lies das Maximum von a·f + b·g an den Ecken ab.",
         "Read the maximum of a·f + b·g off the corners.",
     ),
-    "group_geometry": ("Polyeder", "Polyhedra"),
-    "group_applications": ("Anwendungen", "Applications"),
     "VARIABLE": ("VARIABLE", "VARIABLE"),
     "eliminate": (
         "Eliminiere Variablen nach Fourier-Motzkin.",
@@ -355,7 +342,7 @@ MESSAGES = {
         "DATEI enthält Zeilen der Form „von nach Länge“ oder ist eine DIMACS-Datei. Mit -o DATEI.lp speicherst du das lineare Problem, mit -o DATEI.svg das Bild. Ohne DATEI bekommst du eine Lektion.",
         "FILE has lines of “from to length”, or is a DIMACS file. -o FILE.lp saves the linear program, and -o FILE.svg the picture. Without FILE you get a lesson.",
     ),
-    "path_example": ("lpstep path wege --to c", "lpstep path wege --to c"),
+    "path_example": ("lpstep path wege --sink c", "lpstep path wege --sink c"),
     "tomography": (
         "Prüfe, ob Messungen entlang von Strahlen eine Punktmenge festlegen.",
         "Check whether measurements along rays determine a set of points.",
@@ -372,8 +359,10 @@ MESSAGES = {
         "Der Zeilenspieler zahlt die Einträge, statt sie zu bekommen.",
         "The row player pays the entries instead of receiving them.",
     ),
-    "option_from": ("Der Startknoten (sonst s).", "The first node (otherwise s)."),
-    "option_sink": ("Der Zielknoten (sonst t).", "The last node (otherwise t)."),
+    "option_sink": (
+        "Der Zielknoten, die Senke (sonst t).",
+        "The last node, the sink (otherwise t).",
+    ),
     "option_direction": (
         "Richtung der Strahlen, nach rechts und nach oben; mindestens zweimal (sonst Zeilen und Spalten).",
         "Direction of the rays, to the right and upwards; at least twice (otherwise rows and columns).",
@@ -381,5 +370,9 @@ MESSAGES = {
     "option_max_sets": (
         "Brich nach so vielen Teilproblemen ab (sonst nach 200).",
         "Stop after so many subproblems (otherwise after 200).",
+    ),
+    "option_source": (
+        "Der Startknoten, die Quelle (sonst s).",
+        "The first node, the source (otherwise s).",
     ),
 }

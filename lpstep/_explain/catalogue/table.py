@@ -121,8 +121,8 @@ MESSAGES = {
         "{names} are taken as different nodes.",
     ),
     "ends_assumed": (
-        "Die Datei nennt Start und Ziel nicht beide; es geht von Knoten {first} zu Knoten {last}. Mit --from und --to wählst du andere.",
-        "The file does not name both ends; they are taken to be node {first} and node {last}. --from and --to choose others.",
+        "Die Datei nennt Start und Ziel nicht beide; es geht von Knoten {first} zu Knoten {last}. Mit --source und --sink wählst du andere.",
+        "The file does not name both ends; they are taken to be node {first} and node {last}. --source and --sink choose others.",
     ),
     "dimacs_kind": (
         "Von den DIMACS-Formaten liest lpstep nur „p max“ und „p sp“, nicht „p {kind}“.",
@@ -163,5 +163,9 @@ MESSAGES = {
     "pairs_fix": (
         "Jeder Eintrag ist eine einzige Zahl. Bei einem Nullsummenspiel genügt die Auszahlung des Zeilenspielers; andere Spiele löst lpstep nicht.",
         "Each entry is a single number. For a zero-sum game the row player's payoff is enough; lpstep solves no other games.",
+    ),
+    "column_order": (
+        "Die Spalten müssen in der Reihenfolge „von, nach, Zahl“ stehen.",
+        "The columns must be in the order “from, to, number”.",
     ),
 }

@@ -218,4 +218,12 @@ MESSAGES = {
         "Zeichnen lassen sich zwei oder drei Variablen und bis zu {limit} Nebenbedingungen; dieses Problem hat {variables} und {rows}.",
         "Two or three variables and up to {limit} constraints can be drawn; this problem has {variables} and {rows}.",
     ),
+    "option": (
+        "Eine Option „{name}“ gibt es bei „{command}“ nicht.",
+        "“{command}” has no option “{name}”.",
+    ),
+    "option_fix": (
+        "„{command} --help“ zeigt, was es gibt.",
+        "“{command} --help” shows what there is.",
+    ),
 }

@@ -13,6 +13,8 @@ MOST_EDGES = 5_000
 Purpose = Literal["flow", "path"]
 _DIMACS = re.compile(r"(?m)^\s*p\s+([a-z]+)\s+([0-9]{1,9})\s+([0-9]{1,9})\s*$")
 _DIMACS_KINDS = {"max": "flow", "sp": "path"}
+_NUMBER_COLUMN = re.compile(r"(?i)(kapaz|cap|länge|len|gewicht|weight|kosten|cost|wert|value).*")
+_LATER_COLUMN = re.compile(rf"(?i)nach|zu|bis|ziel|to|head|target|{_NUMBER_COLUMN.pattern[4:]}")
 _ENDLESS = ("inf", "∞", "unendlich", "infinity", "oo")
 
 
@@ -53,6 +55,8 @@ def _edge_lines(text: str) -> _Listing:
         and first[2].lower() not in _ENDLESS
         and "s" not in first
     ):
+        if _LATER_COLUMN.fullmatch(first[0]) or _NUMBER_COLUMN.fullmatch(first[1]):
+            raise InputError("table.column_order", Place(lines[0].line, 0, len(lines[0].text)))
         return _Listing(triples[1:], notes=(Note("table.heading_skipped", {}, lines[0].line),))
     return _Listing(triples)
 
@@ -131,8 +135,8 @@ def read_network(
             raise InputError("table.no_edges")
         edges, more = _edges(listing.triples, purpose)
         nodes = list(dict.fromkeys(node for edge in edges for node in edge[:2]))
-        first = _end(start or listing.ends[0], nodes, listing.declared, "--from")
-        last = _end(end or listing.ends[1], nodes, listing.declared, "--to")
+        first = _end(start or listing.ends[0], nodes, listing.declared, "--source")
+        last = _end(end or listing.ends[1], nodes, listing.declared, "--sink")
         if first == last:
             raise InputError("table.same_ends", name=first)
     notes += listing.notes + more + _lookalikes(nodes)

@@ -33,7 +33,7 @@ from lpstep._simplex.steps import Step
 MOST_VARIABLES = 8
 MOST_ROWS = 40
 MOST_PLACES = 100
-MOST_WORK = 1_000_000  # cuts a search, times the entries of Q
+MOST_WORK = 600_000  # cuts a search, times the entries of Q
 _ENDS = 5  # ellipsoids kept from each end of a long search
 
 
