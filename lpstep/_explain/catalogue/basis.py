@@ -20,8 +20,8 @@ MESSAGES = {
     ),
     "inverse": ("Die Basismatrix und ihre Inverse", "The basis matrix and its inverse"),
     "gauss_jordan": (
-        "Schreib $A_B$ links neben die Einheitsmatrix. Gelingt es, links mit Zeilenumformungen die Einheitsmatrix herzustellen, so steht rechts $A_B^-1$. $Z_1$, $Z_2$ und so weiter meinen immer die Zeilen vor dem Schritt.",
-        "Write $A_B$ to the left of the identity matrix. If row operations can make the left the identity, the right is $A_B^-1$. $Z_1$, $Z_2$ and so on always mean the rows before the step.",
+        "Schreib $A_B$ links neben die Einheitsmatrix. Gelingt es, links mit Zeilenumformungen die Einheitsmatrix herzustellen, so steht rechts $A_B^-1$. $Z_1$, $Z_2$ und so weiter bezeichnen immer die Zeilen vor dem Schritt.",
+        "Write $A_B$ to the left of the identity matrix. If row operations turn the left half into the identity, the right half is then $A_B^-1$. $Z_1$, $Z_2$ and so on always mean the rows before the step.",
     ),
     "swap": ("Vertausche {first} und {second}.", "Swap {first} and {second}."),
     "solution": (

@@ -8,7 +8,7 @@ MESSAGES = {
     ),
     "idea": (
         "Eine Nichtbasisvariable steht bei 0 oder an ihrer oberen Schranke; zu Beginn stehen alle bei 0. Steht eine oben, so sind die Konstanten nicht mehr die Werte der Basisvariablen: Du musst die Schranke einsetzen.",
-        "A non-basic variable rests at 0 or at its upper bound; at first all are at 0. Once one is at its upper bound, the constants are no longer the values of the basic variables: you have to insert that bound.",
+        "A non-basic variable rests at 0 or at its upper bound; at first all are at 0. Once one is at its upper bound, the constants are no longer the values of the basic variables: you have to substitute that bound.",
     ),
     "basic": ("In der Basis", "Basic"),
     "at_lower": ("Untere Schranke", "At lower bound"),
@@ -62,7 +62,7 @@ MESSAGES = {
     ),
     "feasible": (
         "Mit ${symbol} = 0$ ist eine zulässige Lösung des Originalproblems gefunden.",
-        "With ${symbol} = 0$ a feasible solution of the original problem is found.",
+        "With ${symbol} = 0$ a feasible solution of the original problem has been found.",
     ),
     "infeasible": (
         "Also ist ${symbol} = 0$ nicht erreichbar, und das Originalproblem ist **unzulässig**.",

@@ -35,8 +35,8 @@ MESSAGES = {
         "That leaves open whether one of these points is optimal.",
     ),
     "idea": (
-        "Eine gebrochene Variable teilt ein Problem in zwei Teilprobleme, und keine ganzzahlige Lösung geht dabei verloren. Ein Teilproblem ist erledigt, wenn seine Relaxierung unzulässig ist, ein ganzzahliges Optimum hat oder die beste bekannte Lösung nicht übertreffen kann. Die neue Schranke lässt die Basis dual zulässig; deshalb geht es jeweils mit dualen Schritten weiter.",
-        "A fractional variable splits a problem into two subproblems, and no integer solution is lost. A subproblem is closed if its relaxation is infeasible, has an integer optimum, or cannot beat the best solution known. The new bound leaves the basis dual feasible, so each goes on with dual steps.",
+        "Hat eine ganzzahlige Variable einen gebrochenen Wert, so zerlegst du das Problem in zwei Teilprobleme; dabei geht keine ganzzahlige Lösung verloren. Ein Teilproblem ist erledigt, wenn seine Relaxierung unzulässig ist, ein ganzzahliges Optimum hat oder die beste bekannte Lösung nicht übertreffen kann. Die neue Schranke lässt die Basis dual zulässig; deshalb geht es jeweils mit dualen Schritten weiter.",
+        "If an integer variable has a fractional value, you split the problem into two subproblems; no integer solution is lost. A subproblem is closed if its relaxation is infeasible, has an integer optimum, or cannot beat the best solution known. The new bound leaves the basis dual feasible, so each goes on with dual steps.",
     ),
     "root": ("{name}: das ganze Problem", "{name}: the whole problem"),
     "child": ("{name}: {parent} mit {condition}", "{name}: {parent} with {condition}"),
@@ -60,11 +60,11 @@ MESSAGES = {
     ),
     "integer_better": (
         "Die Lösung erfüllt alle Ganzzahligkeitsbedingungen und ist besser als der bisherige Wert {incumbent}: eine **neue beste Lösung**. {name} ist erledigt.",
-        "The solution meets integrality and is better than the value {incumbent} so far: a **new best solution**. {name} is closed.",
+        "The solution meets all integrality conditions and beats the previous value {incumbent}: a **new best solution**. {name} is closed.",
     ),
     "integer_point": (
         "Die Lösung erfüllt alle Ganzzahligkeitsbedingungen; mehr war nicht gesucht.",
-        "The solution meets integrality, which is all that was sought.",
+        "The solution meets all integrality conditions, which is all that was sought.",
     ),
     "infeasible": (
         "{name} ist **unzulässig** und damit erledigt.",
@@ -111,7 +111,7 @@ MESSAGES = {
     "gap": ("Lücke", "Gap"),
     "none_yet": (
         "Eine ganzzahlige Lösung wurde bis dahin nicht gefunden; ob es eine gibt, ist offen.",
-        "No integer solution was found until then; whether there is one is open.",
+        "No integer solution had been found by then; whether there is one remains open.",
     ),
     "ray": (
         "Für jedes ganzzahlige ${t} ≥ 0$ erfüllt der folgende Punkt alle Bedingungen; alle diese Punkte liegen auf einer Halbgeraden:",
@@ -123,7 +123,7 @@ MESSAGES = {
     ),
     "checked_infeasible": (
         "Für jedes Blatt des Baums ist exakt nachgerechnet, dass es keine Lösung enthält, die die Ganzzahligkeit erfüllt.",
-        "Each leaf of the tree has been checked exactly to contain no solution that meets integrality.",
+        "Each leaf of the tree has been checked exactly to contain no solution that meets the integrality conditions.",
     ),
     "unbounded": (
         "{name} kann beliebig wachsen, ohne dass eine Variable negativ wird, und {symbol} {verb}. Die Relaxierung ist **unbeschränkt**.",

@@ -3,7 +3,7 @@
 MESSAGES = {
     "whole_heading": ("Ganze Zahlen", "Whole numbers"),
     "whole": (
-        "Für die Schnitte müssen auch die Schlupfvariablen ganzzahlig sein. Multipliziere deshalb Zeilen mit Brüchen mit ihrem Hauptnenner und runde gebrochene Schranken nach innen. An den ganzzahligen Lösungen ändert das nichts:",
+        "Für die Schnitte müssen auch die Schlupfvariablen ganzzahlig sein. Multipliziere deshalb jede Zeile, die Brüche enthält, mit deren Hauptnenner und runde gebrochene Schranken nach innen. An den ganzzahligen Lösungen ändert das nichts:",
         "The cuts need the slack variables to be integer too. So multiply rows with fractions by their common denominator, and round fractional bounds inwards. That changes none of the integer solutions:",
     ),
     "rule": (
@@ -27,11 +27,11 @@ MESSAGES = {
         "Zerlege jede Zahl in ihren abgerundeten Wert und einen Rest, der mindestens 0 und kleiner als 1 ist:",
         "Split each number into its floor and a remainder that is at least 0 and less than 1:",
     ),
-    "at": ("bei {name}", "at {name}"),
+    "at": ("bei {name}", "for {name}"),
     "right_side": ("rechte Seite", "right-hand side"),
     "gives": ("Die Reste ergeben den **Schnitt**:", "The remainders give the **cut**:"),
     "why": (
-        "Bei einer ganzzahligen Lösung tragen die abgerundeten Werte nur ganze Zahlen bei. Was die Reste links beitragen, unterscheidet sich also von {rest} um eine ganze Zahl. Weil es nicht negativ ist, ist es mindestens {rest}. Die Basislösung verletzt diesen **Schnitt**, denn bei ihr steht links 0:",
+        "Bei einer ganzzahligen Lösung tragen die abgerundeten Werte nur ganze Zahlen bei. Der Beitrag der Reste links unterscheidet sich also von {rest} um eine ganze Zahl. Weil er nicht negativ ist, beträgt er mindestens {rest}. Die Basislösung verletzt diesen **Schnitt**, denn bei ihr steht links 0:",
         "At an integer solution the floors contribute only whole numbers. So what the remainders contribute on the left differs from {rest} by a whole number. Since it is not negative, it is at least {rest}. The basic solution breaks this **cut**, because there the left side is 0:",
     ),
     "without_slacks": (
@@ -72,7 +72,7 @@ MESSAGES = {
     ),
     "nothing_left": (
         "Links bleibt kein Rest, rechts schon. Diese Zeile hat also keine ganzzahlige Lösung.",
-        "No remainder is left on the left, but one on the right. So this row has no integer solution.",
+        "There is a remainder on the right, but none on the left. So this row has no integer solution.",
     ),
     "preparation": ("Vorbereitung, Schritt {number}", "Preparation, step {number}"),
 }

@@ -4,7 +4,7 @@ MESSAGES = {
     "heading": ("Das duale Problem", "The dual problem"),
     "relaxed": (
         "Dualisiert wird die Relaxierung: Die Ganzzahligkeit bleibt außer Acht.",
-        "What is dualised is the relaxation: integrality is ignored.",
+        "This is the dual of the relaxation: integrality is ignored.",
     ),
     "no_objective": (
         "Ein System ohne Zielfunktion zählt hier als Problem, das 0 maximiert.",
@@ -33,7 +33,7 @@ MESSAGES = {
     "statements": ("Was die Dualität aussagt", "What duality says"),
     "weak": (
         "**Schwache Dualität.** Für jede zulässige Lösung des primalen und jede des dualen Problems gilt ${z} {relation} {w}$.",
-        "**Weak duality.** Any feasible solution of the primal problem and any of the dual one have ${z} {relation} {w}$.",
+        "**Weak duality.** Every pair of a feasible primal and a feasible dual solution satisfies ${z} {relation} {w}$.",
     ),
     "case_optimal": (
         "**Starke Dualität.** Das primale Problem hat ein Optimum, also auch das duale, und die Werte sind gleich: ${z} = {w} = {value}$.",

@@ -29,7 +29,7 @@ MESSAGES = {
     ),
     "why": (
         "Ein passendes {name} gibt es genau dann, wenn keine untere Schranke über einer oberen liegt. Jeder dieser Vergleiche ist eine Ungleichung ohne {name}.",
-        "A fitting {name} exists exactly if no lower bound lies above an upper one. Each of these comparisons is an inequality without {name}.",
+        "A suitable {name} exists if and only if no lower bound lies above an upper one. Each of these comparisons is an inequality without {name}.",
     ),
     "pairs": (
         "Teile die Ungleichungen aus $P$ und $N$ durch den Betrag ihres Koeffizienten von {name} und addiere jede aus $P$ zu jeder aus $N$. Das ergibt ${p} · {n} = {count}$ neue {count|Ungleichung|Ungleichungen}:",
@@ -37,7 +37,7 @@ MESSAGES = {
     ),
     "one_sided": (
         "{name} ist nur von einer Seite beschränkt, also findet sich immer ein passender Wert. Alle Ungleichungen mit {name} entfallen.",
-        "{name} is bounded on one side only, so there is always a fitting value. All inequalities with {name} go.",
+        "{name} is bounded on one side only, so there is always a suitable value. All inequalities with {name} are dropped.",
     ),
     "absent": ("{name} kommt in keiner Ungleichung vor.", "{name} occurs in no inequality."),
     "dropped": (
@@ -54,7 +54,7 @@ MESSAGES = {
     ),
     "farkas": (
         "In den ursprünglichen Ungleichungen ist das die Summe {sum}; ihre Faktoren sind das Zertifikat aus dem Farkas-Lemma.",
-        "In terms of the first inequalities this is the sum {sum}; its factors are the certificate of Farkas' lemma.",
+        "In terms of the original inequalities this is the sum {sum}; its factors are the certificate of Farkas' lemma.",
     ),
     "consistent": (
         "Alle Variablen sind eliminiert, ohne dass ein Widerspruch aufgetreten ist. Das System ist also lösbar.",
@@ -104,15 +104,15 @@ MESSAGES = {
     ),
     "everything": (
         "Es bleibt keine Bedingung an {kept}: Zu jeder Wahl gibt es {gone|einen passenden Wert|passende Werte} für {gone}.",
-        "No condition on {kept} is left: for every choice there {gone|is a fitting value|are fitting values} of {gone}.",
+        "No condition on {kept} is left: for every choice there {gone|is a suitable value|are suitable values} of {gone}.",
     ),
     "projected": (
         "{gone|Einen passenden Wert|Passende Werte} für {gone} gibt es genau dann, wenn {kept} dieses System {kept|erfüllt|erfüllen}:",
-        "There {gone|is a fitting value|are fitting values} of {gone} exactly if {kept} {kept|meets|meet} this system:",
+        "There {gone|is a suitable value|are suitable values} of {gone} if and only if {kept} {kept|meets|meet} this system:",
     ),
     "checked": (
-        "Jede neue Ungleichung ist auf ganze Zahlen gebracht und als Summe der gegebenen Bedingungen nachgerechnet.",
-        "Each new inequality has been scaled to whole numbers, and checked as a sum of the given conditions.",
+        "Jede neue Ungleichung ist auf ganze Zahlen gebracht und als gewichtete Summe der gegebenen Bedingungen nachgerechnet.",
+        "Each new inequality has been scaled to whole numbers, and checked as a weighted sum of the given conditions.",
     ),
     "too_large": (
         "Die Fourier-Motzkin-Elimination nimmt höchstens {variables} Variablen und {rows} Nebenbedingungen, denn jeder Schritt kann aus m Ungleichungen m²/4 machen.",

@@ -25,7 +25,7 @@ MESSAGES = {
     "rounding_label": ("Rundung", "Rounding"),
     "rounding": (
         "Das Verfahren zieht Wurzeln. lpstep rundet die Mittelpunkte auf {places} Nachkommastellen und die Matrizen auf doppelt so viele. Jedes Ellipsoid wird so weit vergrößert, dass dabei kein Punkt verloren geht. Angezeigt werden weniger Stellen; das Ergebnis ist exakt.",
-        "The method takes roots. lpstep rounds the centres to {places} decimal places, and the matrices to twice as many. Each ellipsoid is enlarged so that this loses no point. Fewer digits are shown; the result is exact.",
+        "The method takes square roots. lpstep rounds the centres to {places} decimal places, and the matrices to twice as many. Each ellipsoid is enlarged so that this loses no point. Fewer digits are shown; the result is exact.",
     ),
     "point_heading": ("Gibt es einen zulässigen Punkt?", "Is there a feasible point?"),
     "shape": (
@@ -52,12 +52,12 @@ MESSAGES = {
         "Yes: the centre of the ball, the origin, already meets all inequalities.",
     ),
     "small": (
-        "Nach {cuts} Schnitten ist das Volumen kleiner als das einer Kugel mit dem Radius $r$. Gäbe es eine Lösung, müsste das Ellipsoid eine solche Kugel enthalten. Es gibt also keine.",
-        "After {cuts} cuts the volume is less than that of a ball of radius $r$. If there were a solution, the ellipsoid would have to contain such a ball. So there is none.",
+        "Nach {cuts} {cuts|Schnitt|Schnitten} ist das Volumen kleiner als das einer Kugel mit dem Radius $r$. Gäbe es eine Lösung, müsste das Ellipsoid eine solche Kugel enthalten. Es gibt also keine.",
+        "After {cuts} {cuts|cut|cuts} the volume is less than that of a ball of radius $r$. If there were a solution, the ellipsoid would have to contain such a ball. So there is none.",
     ),
     "thin": (
-        "Nach {cuts} Schnitten ist das Ellipsoid quer zum Rand von {row} höchstens $2 r$ breit. Gäbe es eine Lösung, müsste es eine Kugel mit dem Radius $r$ im Inneren enthalten. Es gibt also keine.",
-        "After {cuts} cuts the ellipsoid is at most $2 r$ wide across the boundary of {row}. If there were a solution, it would have to hold a ball of radius $r$ in its interior. So there is none.",
+        "Nach {cuts} {cuts|Schnitt|Schnitten} ist das Ellipsoid quer zum Rand von {row} höchstens $2 r$ breit. Gäbe es eine Lösung, müsste es eine Kugel mit dem Radius $r$ im Inneren enthalten. Es gibt also keine.",
+        "After {cuts} {cuts|cut|cuts} the ellipsoid is at most $2 r$ wide across the boundary of {row}. If there were a solution, it would have to hold a ball of radius $r$ in its interior. So there is none.",
     ),
     "void": (
         "Ungleichung {row} enthält keine Variable und ist falsch. Es gibt also keine Lösung.",
@@ -68,8 +68,8 @@ MESSAGES = {
         "The ellipses after {first} to {last} cuts with their centres; the last is dashed.",
     ),
     "caption_one": (
-        "Die Ellipse nach {last} Schnitten mit ihrem Mittelpunkt.",
-        "The ellipse after {last} cuts with its centre.",
+        "Die Ellipse nach {last} {last|Schnitt|Schnitten} mit ihrem Mittelpunkt.",
+        "The ellipse after {last} {last|cut|cuts} with its centre.",
     ),
     "caption_region": ("Getönt ist der gesuchte Bereich.", "The region that is sought is shaded."),
     "ray_heading": ("Ist die Zielfunktion beschränkt?", "Is the objective bounded?"),
@@ -88,8 +88,8 @@ MESSAGES = {
         "After {cuts} {cuts|cut|cuts} it finds such a direction. So the problem is unbounded.",
     ),
     "no_ray": (
-        "Nach {cuts} {cuts|Schnitt|Schnitten} steht fest, dass es keine gibt. Also existiert ein Optimum.",
-        "After {cuts} {cuts|cut|cuts} it is certain that there is none. So an optimum exists.",
+        "Nach {cuts} {cuts|Schnitt|Schnitten} steht fest, dass es keine solche Richtung gibt. Also existiert ein Optimum.",
+        "After {cuts} {cuts|cut|cuts} it is certain that there is no such direction. So an optimum exists.",
     ),
     "bisection_heading": ("Binäre Suche", "Binary search"),
     "bisection": (
@@ -123,7 +123,7 @@ MESSAGES = {
     ),
     "pinned": (
         "Weil der Bereich ganze Geraden enthält, {names|wird|werden} {names} auf 0 gesetzt.",
-        "Since the region contains whole lines, {names} {names|is|are} put at 0.",
+        "Since the region contains whole lines, {names} {names|is|are} set to 0.",
     ),
     "degenerate": (
         "Der Punkt ist degeneriert, und die erste Basis beweist seine Optimalität nicht. {searches} weitere Suchen wählen unter den aktiven Ungleichungen eine Basis aus, die es tut.",
@@ -135,12 +135,12 @@ MESSAGES = {
     "gives_f": ("ergibt ${f} ≤ {value}$", "gives ${f} ≤ {value}$"),
     "conflict_heading": ("Der Widerspruch", "The contradiction"),
     "conflict": (
-        "Weitere Suchen lassen jede Ungleichung weg, ohne die der Rest unlösbar bleibt. Übrig {rows|bleibt|bleiben} {rows}, und {sum} ergibt $0 ≤ {bound}$.",
-        "Further searches leave out each inequality without which the rest stays unsolvable. {rows} {rows|is|are} left, and {sum} gives $0 ≤ {bound}$.",
+        "Weitere Suchen lassen der Reihe nach jede Ungleichung weg, ohne die der Rest unlösbar bleibt. Übrig {rows|bleibt|bleiben} {rows}, und {sum} ergibt $0 ≤ {bound}$.",
+        "Further searches leave out, one at a time, each inequality without which the rest stays unsolvable. {rows} {rows|is|are} left, and {sum} gives $0 ≤ {bound}$.",
     ),
     "sizes_heading": ("Die Größe der Zahlen", "The size of the numbers"),
     "sizes": (
-        "Nach der Cramerschen Regel ist jede Koordinate einer Ecke ein Quotient aus zwei Determinanten. Der Nenner ist höchstens die $n$-te Potenz von $α · n$. Dabei ist $n = {n}$ die Zahl der Variablen und $α = {alpha}$ der größte Betrag eines Koeffizienten; das ergibt {power}. lpstep benutzt die Schranke von Hadamard, das Produkt der Spaltenlängen, die nie größer ist. Entscheidend ist, dass die Zahl der Stellen nur polynomiell wächst.",
+        "Nach der Cramerschen Regel ist jede Koordinate einer Ecke ein Quotient aus zwei Determinanten. Der Nenner ist höchstens die $n$-te Potenz von $α · n$. Dabei ist $n = {n}$ die Zahl der Variablen und $α = {alpha}$ der größte Betrag eines Koeffizienten; das ergibt {power}. lpstep benutzt stattdessen das Produkt der Spaltenlängen; diese Schranke von Hadamard ist nie größer. Entscheidend ist, dass die Zahl der Stellen nur polynomiell wächst.",
         "By Cramer's rule each coordinate of a corner is a quotient of two determinants. The denominator is at most the $n$th power of $α · n$. Here $n = {n}$ is the number of variables and $α = {alpha}$ the largest absolute coefficient, which gives {power}. lpstep uses Hadamard's bound, the product of the columns' lengths, which is never larger. What matters is that the number of digits grows only polynomially.",
     ),
     "bound": ("Schranke", "Bound"),
@@ -166,8 +166,8 @@ MESSAGES = {
         "Use smaller numbers or fewer variables, or “lpstep solve” without --method.",
     ),
     "volumes": (
-        "Sein Volumen, als Anteil der Kugel, bleibt unter einer Schranke, die sich alle {count} Schnitte halbiert:",
-        "Its volume, as a share of the ball, stays below a bound that halves every {count} cuts:",
+        "Sein Volumen, als Anteil am Volumen der Kugel, überschreitet nie eine Schranke, die sich alle {count} Schnitte halbiert:",
+        "Its volume, as a share of the ball's, never exceeds a bound that halves every {count} cuts:",
     ),
     "beyond": (
         "Nach {cuts} {cuts|Schnitt|Schnitten} verletzt das ganze Ellipsoid die Ungleichung {row}. Es gibt also keine Lösung.",

@@ -17,8 +17,8 @@ MESSAGES = {
     "columns": ("Spalte", "Column"),
     "pure_heading": ("Reine Strategien", "Pure strategies"),
     "why_pure": (
-        "Wer sich auf eine Zeile oder Spalte festlegt, muss mit ihrem ungünstigsten Eintrag rechnen. Ist ein Eintrag für beide Spieler zugleich der ungünstigste, heißt er Sattelpunkt: Dort lohnt es sich für keinen, allein abzuweichen.",
-        "Whoever commits to a row or column must reckon with its least favourable entry. If an entry is the least favourable for both players at once, it is called a saddle point: there neither gains by deviating alone.",
+        "Wer sich auf eine Zeile oder Spalte festlegt, muss mit ihrem ungünstigsten Eintrag rechnen. Ist ein Eintrag zugleich in seiner Zeile der ungünstigste für den Zeilenspieler und in seiner Spalte der ungünstigste für den Spaltenspieler, heißt er Sattelpunkt: Dort lohnt es sich für keinen, allein abzuweichen.",
+        "Whoever commits to a row or column must reckon with its least favourable entry. If an entry is both the worst in its row for the row player and the worst in its column for the column player, it is called a saddle point: there neither gains by deviating alone.",
     ),
     "worst_receives": ("Minimum", "Minimum"),
     "worst_pays": ("Maximum", "Maximum"),
@@ -45,8 +45,8 @@ MESSAGES = {
     ),
     "dominance_heading": ("Dominanz", "Dominance"),
     "why_dominance": (
-        "Eine Zeile oder Spalte ist dominiert, wenn eine andere für ihren Spieler in jedem Fall mindestens so gut ist. Streichst du sie, bleibt der Wert des Spiels gleich, und jede optimale Strategie des kleineren Spiels ist auch im ganzen optimal.",
-        "A row or column is dominated if another is at least as good for its player in every case. If you strike it out, the game's value stays the same, and every optimal strategy of the smaller game is optimal in the whole one too.",
+        "Eine Zeile oder Spalte ist dominiert, wenn eine andere für ihren Spieler in jedem Fall mindestens so gut ist. Streichst du sie, bleibt der Wert des Spiels gleich, und jede optimale Strategie des kleineren Spiels ist auch im ursprünglichen optimal.",
+        "A row or column is dominated if another is at least as good for its player in every case. If you strike it out, the game's value stays the same, and every optimal strategy of the smaller game is optimal in the original one too.",
     ),
     "no_dominance": (
         "Keine Zeile wird von einer anderen dominiert, und auch keine Spalte.",
@@ -61,8 +61,8 @@ MESSAGES = {
     "remaining": ("Übrig bleibt:", "This is left:"),
     "programs_heading": ("Gemischte Strategien", "Mixed strategies"),
     "why_mixed": (
-        "Eine gemischte Strategie gibt jeder Zeile oder Spalte eine Wahrscheinlichkeit. Es genügt, sie gegen jede reine Strategie des Gegners zu prüfen, denn jede gemischte ergibt nur einen Mittelwert daraus.",
-        "A mixed strategy gives each row or column a probability. It is enough to test it against each pure strategy of the opponent, since every mixed one only gives an average of these.",
+        "Eine gemischte Strategie gibt jeder Zeile oder Spalte eine Wahrscheinlichkeit. Es genügt, sie gegen jede reine Strategie des Gegners zu prüfen, denn jede gemischte ergibt nur ein gewichtetes Mittel dieser Ergebnisse.",
+        "A mixed strategy gives each row or column a probability. It is enough to test it against each pure strategy of the opponent, since every mixed one only gives a weighted average of these results.",
     ),
     "program_receives": (
         "Der {player} wählt die Wahrscheinlichkeiten {names} so, dass er im Mittel mindestens $v$ bekommt, was immer der Gegner tut:",
@@ -89,7 +89,7 @@ MESSAGES = {
     ),
     "strategies": (
         "Diese Strategien sind optimal. Daneben steht, welchen Eintrag jede Wahl im Mittel gegen die Strategie des Gegners ergibt.",
-        "These strategies are optimal. Beside them stands the mean entry that each choice gives against the opponent's strategy.",
+        "These strategies are optimal. Beside them is the average entry that each choice gives against the opponent's strategy.",
     ),
     "probability": ("Wahrscheinlichkeit", "Probability"),
     "mean": ("im Mittel", "on average"),
@@ -102,11 +102,11 @@ MESSAGES = {
         "A game may have at most {limit} rows and {limit} columns; beyond that the fractions grow so long that the calculation takes too long.",
     ),
     "too_large_fix": (
-        "Mit -o spiel.lp bekommst du sein lineares Problem trotzdem.",
+        "Mit -o spiel.lp bekommst du trotzdem das zugehörige lineare Problem.",
         "-o game.lp gives you its linear program anyway.",
     ),
     "two_by_two": (
         "Weil nur zwei Zeilen und zwei Spalten übrig sind, geht es auch ohne Simplex-Verfahren: Jeder Spieler mischt so, dass beide Antworten des Gegners dasselbe ergeben.",
-        "Since only two rows and two columns are left, the simplex method is not needed: each player mixes so that both of the opponent's replies give the same.",
+        "Since only two rows and two columns are left, the simplex method is not needed: each player mixes so that both of the opponent's replies give the same result.",
     ),
 }

@@ -27,8 +27,8 @@ MESSAGES = {
         "This condition contains no variable, and never holds.",
     ),
     "signs": (
-        "Dazu {signs|kommt|kommen} {signs}; {signs|diese Gerade ist eine Achse|diese Geraden sind die Achsen}.",
-        "Add {signs}; {signs|that line is an axis|those lines are the axes}.",
+        "Hinzu {signs|kommt|kommen} {signs}; {signs|die Gerade dazu ist eine Achse|die Geraden dazu sind die Achsen}.",
+        "Add {signs}; {signs|its line is an axis|their lines are the axes}.",
     ),
     "region": ("Der zulässige Bereich", "The feasible region"),
     "empty": (
@@ -36,7 +36,7 @@ MESSAGES = {
         "No point is allowed by all conditions at once: the feasible region is **empty**.",
     ),
     "corners": (
-        "In jeder Ecke schneiden sich mindestens zwei Geraden. Löse deren Gleichungen, so erhältst du die Koordinaten exakt:",
+        "In jeder Ecke schneiden sich mindestens zwei Geraden. Löst du deren Gleichungen, so erhältst du die Koordinaten exakt:",
         "At least two lines meet at each corner. Solving their equations gives its coordinates exactly:",
     ),
     "no_corners": (
@@ -52,7 +52,7 @@ MESSAGES = {
     ),
     "level": (
         "Die Gerade ${symbol} = {level}$ geht durch {points}. Verschiebst du sie parallel in Richtung {better}, so {verb} {symbol}.",
-        "The line ${symbol} = {level}$ runs through {points}. If you move it in parallel along {better}, {symbol} {verb}.",
+        "The line ${symbol} = {level}$ runs through {points}. If you shift it in the direction {better}, {symbol} {verb}.",
     ),
     "at_corner": (
         "Zuletzt berührt sie den Bereich in der Ecke {corners}, mit ${symbol} = {value}$.",
@@ -67,7 +67,7 @@ MESSAGES = {
         "It last touches the region along a whole line; there ${symbol} = {value}$.",
     ),
     "endless": (
-        "Wie weit du sie auch verschiebst, sie verlässt den Bereich nie ganz: Das Problem ist **unbeschränkt**.",
-        "However far you move it, it never leaves the region for good: the problem is **unbounded**.",
+        "Wie weit du sie auch verschiebst, vor ihr liegen immer noch zulässige Punkte: Das Problem ist **unbeschränkt**.",
+        "However far you move it, there are still feasible points ahead of it: the problem is **unbounded**.",
     ),
 }

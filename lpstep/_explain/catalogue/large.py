@@ -19,7 +19,7 @@ MESSAGES = {
     ),
     "file": ("Datei", "File"),
     "value": ("Optimalwert", "Optimal value"),
-    "way": ("Weg", "Way"),
+    "way": ("Weg", "Route"),
     "way_own": ("eigener Start", "own start"),
     "way_highs": ("Basis von HiGHS", "basis from HiGHS"),
     "error": ("Fehler", "Error"),

@@ -24,7 +24,7 @@ MESSAGES = {
     "branch_and_bound_heading": ("Branch-and-Bound", "Branch and bound"),
     "branch_and_bound": (
         "Sollen Variablen ganzzahlig sein, liegt das Optimum meist in keiner Ecke. Branch-and-Bound zerlegt das Problem deshalb in Teilprobleme und verwirft jedes, das nachweislich nichts Besseres enthält als die beste bekannte Lösung.",
-        "Where variables are to be integer, the optimum is usually at no corner. So branch and bound splits the problem into subproblems, and discards each that provably contains nothing better than the best solution known.",
+        "Where variables are to be integer, the optimum is usually not at a corner. So branch and bound splits the problem into subproblems, and discards each that provably contains nothing better than the best solution known.",
     ),
     "gomory_heading": ("Schnittebenen nach Gomory", "Gomory's cutting planes"),
     "gomory": (
@@ -71,7 +71,7 @@ MESSAGES = {
     ),
     "separate_heading": ("Polyeder trennen", "Separating polyhedra"),
     "separate": (
-        "Für zwei nichtleere Polyeder gilt genau eines von beidem: Sie haben einen gemeinsamen Punkt, oder es gibt eine Hyperebene, die keines berührt und die zwischen ihnen liegt.",
+        "Für zwei nichtleere Polyeder gilt genau eine von zwei Aussagen: Sie haben einen gemeinsamen Punkt, oder zwischen ihnen liegt eine Hyperebene, die keines von beiden berührt.",
         "For two non-empty polyhedra exactly one of two things holds: they have a common point, or there is a hyperplane that touches neither and lies between them.",
     ),
     "separate_yours": (
@@ -89,8 +89,8 @@ MESSAGES = {
     ),
     "flow_heading": ("Maximale Flüsse", "Maximum flows"),
     "flow": (
-        "Ein Fluss weist jeder Kante einen Wert zwischen 0 und ihrer Kapazität zu. In jedem Knoten außer Quelle und Senke fließt so viel ab, wie ankommt. Der Wert des Flusses ist die Menge, die netto in der Senke ankommt. Kein Fluss ist größer als die Kapazität eines Schnitts, und der größte Fluss erreicht den kleinsten Schnitt genau.",
-        "A flow gives each edge a value between 0 and its capacity. At every node but the source and the sink as much leaves as arrives. The flow's value is the net amount that arrives at the sink. No flow exceeds the capacity of a cut, and the largest flow reaches the smallest cut exactly.",
+        "Ein Fluss weist jeder Kante einen Wert zwischen 0 und ihrer Kapazität zu. In jedem Knoten außer Quelle und Senke fließt so viel ab, wie ankommt. Der Wert des Flusses ist die Menge, die netto in der Senke ankommt. Er ist nie größer als die Kapazität eines Schnitts; bei einem maximalen Fluss und einem minimalen Schnitt sind beide gleich.",
+        "A flow gives each edge a value between 0 and its capacity. At every node but the source and the sink as much leaves as arrives. The flow's value is the net amount that arrives at the sink. It never exceeds the capacity of a cut; for a maximum flow and a minimum cut the two are equal.",
     ),
     "flow_yours": (
         "Schreib für jede Kante eine Zeile wie „s a 4“ in eine Textdatei und ruf „lpstep flow DATEI --explain“ auf. Üben kannst du mit „lpstep practice --ask flow“.",
@@ -99,7 +99,7 @@ MESSAGES = {
     "path_heading": ("Kürzeste Wege", "Shortest paths"),
     "path": (
         "Einen kürzesten Weg zu finden ist ein lineares Problem: Schicke eine Einheit so billig wie möglich vom Start zum Ziel. Das primal-duale Verfahren löst es ohne Tableau, denn jeder seiner Schritte lässt sich am Graphen ablesen.",
-        "Finding a shortest path is a linear program: send one unit from the start to the goal as cheaply as possible. The primal-dual method solves it without a tableau, since each of its steps can be read off the graph.",
+        "Finding a shortest path is a linear program: send one unit from the start to the destination as cheaply as possible. The primal-dual method solves it without a tableau, since each of its steps can be read off the graph.",
     ),
     "path_yours": (
         "Schreib für jede Kante eine Zeile wie „s a 2“ in eine Textdatei und ruf „lpstep path DATEI --explain“ auf.",
@@ -111,7 +111,7 @@ MESSAGES = {
         "A crystal is X-rayed from a few directions, and each ray tells only how many atoms lie on it. Is that enough to locate them? Duality gives a criterion for this that is easy to check.",
     ),
     "tomography_yours": (
-        "Schreib dein Gitter aus 0 und 1 in eine Textdatei und ruf „lpstep tomography DATEI --explain“ auf. Eine Menge, die nicht eindeutig bestimmt ist, zeigt „lpstep tomography tausch“.",
-        "Write your grid of 0 and 1 in a text file, and run “lpstep tomography FILE --explain”. “lpstep tomography tausch” shows a set that is not uniquely determined.",
+        "Schreib dein Gitter aus Nullen und Einsen in eine Textdatei und ruf „lpstep tomography DATEI --explain“ auf. Eine Menge, die nicht eindeutig bestimmt ist, zeigt „lpstep tomography tausch“.",
+        "Write your grid of zeros and ones in a text file, and run “lpstep tomography FILE --explain”. “lpstep tomography tausch” shows a set that is not uniquely determined.",
     ),
 }

@@ -16,7 +16,7 @@ MESSAGES = {
     "flow": ("Fluss", "Flow"),
     "ford_fulkerson": ("Verfahren von Ford und Fulkerson", "The Ford-Fulkerson method"),
     "why_labels": (
-        "Ein erhöhender Weg führt von {source} nach {sink} und hat auf jeder Kante Spielraum. Auf einer Vorwärtskante ist das die Kapazität minus der Fluss. Gegen die Richtung einer Kante darfst du gehen, wenn auf ihr etwas fließt: Dann nimmst du Fluss zurück, und der Spielraum ist dieser Fluss.",
+        "Ein erhöhender Weg führt von {source} nach {sink} und hat auf jeder Kante Spielraum. Auf einer Vorwärtskante ist das die Kapazität abzüglich des Flusses. Gegen die Richtung einer Kante darfst du gehen, wenn auf ihr etwas fließt: Dann nimmst du Fluss zurück, und der Spielraum ist dieser Fluss.",
         "An augmenting path leads from {source} to {sink} and has room on every edge. On a forward edge that is the capacity minus the flow. You may go against an edge if something flows on it: then you take flow back, and the room is that flow.",
     ),
     "labelling": (
@@ -88,7 +88,7 @@ MESSAGES = {
         "The dual problem gives each node a potential. Along no edge may it rise by more than the edge's length, and from {source} to {sink} it is to rise as much as possible. No path is shorter than this rise, and a path of active edges reaches it exactly.",
     ),
     "potentials": (
-        "Beginne mit dem Potential 0 in jedem Knoten. Der Schlupf einer Kante ist ihre Länge minus der Anstieg des Potentials; beim Schlupf 0 ist sie aktiv. $W$ enthält die Knoten, die du von {source} aus über aktive Kanten erreichst. Gesucht ist ein solcher Weg nach {sink}.",
+        "Beginne mit dem Potential 0 in jedem Knoten. Der Schlupf einer Kante ist ihre Länge abzüglich des Potentialanstiegs; beim Schlupf 0 ist sie aktiv. $W$ enthält die Knoten, die du von {source} aus über aktive Kanten erreichst. Gesucht ist ein solcher Weg nach {sink}.",
         "Begin with the potential 0 at every node. An edge's slack is its length minus the rise in potential; at slack 0 it is active. $W$ holds the nodes that you reach from {source} by active edges. We want such a path to {sink}.",
     ),
     "potential": ("Potential", "Potential"),
@@ -122,8 +122,8 @@ MESSAGES = {
         "No path leads from {source} to {sink}.",
     ),
     "no_way_out": (
-        "Keine Kante führt von {nodes} zu einem anderen Knoten. {source} gehört dazu, {sink} nicht.",
-        "No edge leads from {nodes} to any other node. {source} is among these, and {sink} is not.",
+        "Keine Kante führt von {nodes} zu einem anderen Knoten. Von {source} aus kommst du also nie nach {sink}.",
+        "No edge leads from {nodes} to any other node. So from {source} you never get to {sink}.",
     ),
     "has_slack": ("{edge} mit Schlupf {slack}", "{edge} with slack {slack}"),
 }

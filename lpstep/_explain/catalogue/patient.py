@@ -6,8 +6,8 @@ MESSAGES = {
         "The simplex method with the {noun}",
     ),
     "lesson_idea": (
-        "Die Nebenbedingungen eines linearen Programms begrenzen einen Bereich mit Ecken und Kanten. Gibt es in der Standardform eine optimale Lösung, dann auch eine in einer Ecke. Das Simplex-Verfahren startet deshalb in einer Ecke und geht an den Kanten entlang zu besseren Ecken, bis es keine bessere mehr gibt.",
-        "The constraints of a linear program enclose a region with corners and edges. If the standard form has an optimal solution, it has one at a corner. So the simplex method starts at a corner and walks along the edges to better corners, until there is no better one.",
+        "Die Nebenbedingungen eines linearen Problems begrenzen einen Bereich mit Ecken und Kanten. Gibt es in der Standardform eine optimale Lösung, dann auch eine in einer Ecke. Das Simplex-Verfahren startet deshalb in einer Ecke und geht an den Kanten entlang zu besseren Ecken, bis es keine bessere mehr gibt.",
+        "The constraints of a linear program define a region with corners and edges. If the standard form has an optimal solution, it has one at a corner. So the simplex method starts at a corner and walks along the edges to better corners, until there is no better one.",
     ),
     "lesson_loop": (
         "Jedes zulässige {noun} beschreibt eine Ecke. Eine Iteration hat immer dieselben drei Teile: Du wählst die **eintretende Variable**, die den Zielfunktionswert verbessern kann. Du bestimmst mit den Quotienten die **austretende Variable**, die dabei zuerst null wird. Und du tauschst beide in einem **Pivotschritt**.",
@@ -115,7 +115,7 @@ MESSAGES = {
     ),
     "substitute": (
         "{entering} in die übrigen Zeilen einsetzen",
-        "Substitute {entering} in the other rows",
+        "Substitute for {entering} in the other rows",
     ),
     "lines_stay": (
         "In {names|der Zeile|den Zeilen} von {names} kommt {entering} nicht vor; sie {names|bleibt|bleiben} unverändert.",
@@ -145,7 +145,7 @@ MESSAGES = {
     "cj_zj_heading": ("Die Zeilen $z_j$ und $c_j − z_j$", "The rows $z_j$ and $c_j − z_j$"),
     "cj_zj": (
         "Multipliziere jede neue Spalte Eintrag für Eintrag mit dem neuen $c_B$ und addiere. Unter einer Basisvariablen ist immer $z_j = c_j$.",
-        "Multiply each new column by the new $c_B$, entry by entry, and add up. Under a basic variable, always $z_j = c_j$.",
+        "Multiply each new column by the new $c_B$, entry by entry, and add up. Under a basic variable, $z_j = c_j$ always holds.",
     ),
     "in_column": ("Spalte {name}", "column {name}"),
     "exchange": ("Der Pivotschritt", "The pivot"),
@@ -184,15 +184,15 @@ MESSAGES = {
     ),
     "rule_random": (
         "Jede dieser Variablen kommt in Frage. Das Los ist auf {entering} gefallen.",
-        "Any of them could enter. The lot has fallen on {entering}.",
+        "Any of them could enter. {entering} was drawn by lot.",
     ),
     "rule_greatest-improvement": (
         "Jede dieser Variablen kommt in Frage. Multipliziere für jede den Gewinn pro Einheit mit ihrem kleinsten Quotienten; mehr als {entering} bringt dann keine.",
         "Any of them could enter. For each, multiply the gain per unit by its smallest ratio; then none gains more than {entering}.",
     ),
     "rule_steepest-edge": (
-        "Jede dieser Variablen kommt in Frage. Teile für jede den Gewinn pro Einheit durch die Länge ihrer Kante; damit keine Wurzeln auftreten, vergleichst du die Quadrate. Steiler als die Kante von {entering} ist keine.",
-        "Any of them could enter. For each, divide the gain per unit by the length of its edge; to avoid roots, compare the squares. No edge is steeper than that of {entering}.",
+        "Jede dieser Variablen kommt in Frage. Teile für jede den Gewinn pro Einheit durch die Strecke, die der Punkt pro Einheit auf ihrer Kante zurücklegt; damit keine Wurzeln auftreten, vergleichst du die Quadrate. Steiler als die Kante von {entering} ist keine.",
+        "Any of them could enter. For each, divide the gain per unit by the distance that the point moves along its edge per unit; to avoid roots, compare the squares. No edge is steeper than that of {entering}.",
     ),
     "dual_gain": (
         "Ein negativer Quotient bedeutet eine Verbesserung.",

@@ -19,8 +19,8 @@ MESSAGES = {
         "{rows} {rows|lacks|lack} a slack variable for the starting basis. The artificial {names|variable|variables} {names} {names|stands|stand} in. The auxiliary problem makes {names|it|their sum} as small as possible.",
     ),
     "why_artificial": (
-        "Eine künstliche Variable misst, wie viel ihrer Gleichung noch fehlt. Das Originalproblem hat genau dann eine zulässige Lösung, wenn ${symbol} = 0$ erreichbar ist.",
-        "An artificial variable measures how much its equation still lacks. The original problem has a feasible solution exactly when ${symbol} = 0$ can be reached.",
+        "Eine künstliche Variable misst, um wie viel ihre ursprüngliche Gleichung noch verletzt ist. Das Originalproblem hat genau dann eine zulässige Lösung, wenn ${symbol} = 0$ erreichbar ist.",
+        "An artificial variable measures how far its original equation is from holding. The original problem has a feasible solution exactly when ${symbol} = 0$ can be reached.",
     ),
     "heading_big_m": ("Phase 1: M-Methode", "Phase 1: Big-M method"),
     "start_big_m": (
@@ -105,7 +105,7 @@ MESSAGES = {
         "No basic variable is negative any more, so the basic solution is feasible. The objective has been updated at every step.",
     ),
     "by_maximising": (
-        "Weil hier maximiert wird, ist {symbol} das Negative davon.",
-        "Since we maximise here, {symbol} is the negative of that.",
+        "Weil hier maximiert wird, ist die Zielfunktion {symbol} das Negative davon.",
+        "Since we maximise here, the objective {symbol} is the negative of that.",
     ),
 }

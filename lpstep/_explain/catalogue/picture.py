@@ -34,10 +34,13 @@ MESSAGES = {
         "Jede Verzweigung entfernt einen hellen Streifen.",
         "Each branching removes a light strip.",
     ),
-    "best_edge": ("Die dicke Kante ist überall optimal.", "The thick edge is optimal throughout."),
+    "best_edge": (
+        "Jeder Punkt der dicken Kante ist optimal.",
+        "Every point of the thick edge is optimal.",
+    ),
     "best_face": (
-        "Die dunklere Seitenfläche ist überall optimal.",
-        "The darker face is optimal throughout.",
+        "Jeder Punkt der dunkleren Seitenfläche ist optimal.",
+        "Every point of the darker face is optimal.",
     ),
     "best": ("Der umkreiste Punkt ist optimal.", "The circled point is optimal."),
     "ray": (

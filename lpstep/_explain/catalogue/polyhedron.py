@@ -10,8 +10,8 @@ MESSAGES = {
         "Implicit equations and dimension",
     ),
     "why_implicit": (
-        "Eine Ungleichung heißt implizite Gleichung, wenn jeder Punkt des Polyeders sie mit Gleichheit erfüllt. Jede linear unabhängige Gleichung, ob gegeben oder implizit, kostet eine Dimension.",
-        "An inequality is called an implicit equation if every point of the polyhedron meets it with equality. Each linearly independent equation, given or implicit, costs one dimension.",
+        "Eine Ungleichung heißt implizite Gleichung, wenn jeder Punkt des Polyeders sie mit Gleichheit erfüllt. Die Dimension ist die Zahl der Variablen abzüglich des Rangs aller Gleichungen, der gegebenen wie der impliziten.",
+        "An inequality is called an implicit equation if every point of the polyhedron meets it with equality. The dimension is the number of variables minus the rank of all equations, given or implicit.",
     ),
     "implicit": (
         "{count|Diese Ungleichung gilt|Diese Ungleichungen gelten} überall mit Gleichheit:",
@@ -26,7 +26,7 @@ MESSAGES = {
         "There is no implicit equation, since the point {point} meets every given inequality strictly.",
     ),
     "inner_of_rest": (
-        "Jede andere gegebene Ungleichung erfüllt der Punkt {point} strikt.",
+        "Der Punkt {point} erfüllt jede andere gegebene Ungleichung strikt.",
         "The point {point} meets every other given inequality strictly.",
     ),
     "full": (
@@ -83,13 +83,13 @@ MESSAGES = {
         "The slack {slacks|variable is|variables are} {slacks}.",
     ),
     "corner": ("Ecke", "Corner"),
-    "active": ("aktiv", "Active"),
+    "active": ("Aktiv", "Active"),
     "bases": ("Basen", "Bases"),
     "degenerate": ("degeneriert: {bases}", "degenerate: {bases}"),
     "faces_heading": ("Facetten und Kanten", "Facets and edges"),
     "why_faces": (
-        "Eine Facette hat eine Dimension weniger als das Polyeder. Zu jeder gehört genau eine Ungleichung, die weder redundant noch implizite Gleichung ist. Aufgeführt sind die Punkte und Richtungen, die sie aufspannen.",
-        "A facet has one dimension fewer than the polyhedron. Each has exactly one inequality that is neither redundant nor an implicit equation. The points and directions that span it are listed.",
+        "Eine Facette hat eine Dimension weniger als das Polyeder. Sind die redundanten Ungleichungen gestrichen, so gehört zu jeder Facette genau eine Ungleichung, die keine implizite Gleichung ist. Aufgeführt sind die Punkte und Richtungen, die sie aufspannen.",
+        "A facet has one dimension fewer than the polyhedron. Once the redundant inequalities are dropped, each facet has exactly one inequality that is not an implicit equation. The points and directions that span it are listed.",
     ),
     "facet": ("Facette zu {row}", "Facet of {row}"),
     "edges": ("Beschränkte Kanten", "Bounded edges"),
@@ -112,8 +112,8 @@ MESSAGES = {
         "We have $P$ = conv($V$) + cone($E$) with $V = {V}$ and $E = {E}$.",
     ),
     "checked": (
-        "Alles Aufgeführte liegt im Polyeder, und von keinem dieser Punkte führt eine Kante zu etwas, das fehlt.",
-        "All that is listed lies in the polyhedron, and from none of these points does an edge lead to anything that is missing.",
+        "Die Punkte und Richtungen gehören zum Polyeder, und jede Kante, die von einem dieser Punkte ausgeht, ist damit erfasst.",
+        "The points and directions belong to the polyhedron, and they account for every edge that leaves one of these points.",
     ),
     "empty_label": ("Leer", "Empty"),
     "empty": (
@@ -152,10 +152,10 @@ MESSAGES = {
         "Der Punkt erfüllt alle Bedingungen aus beiden Dateien.",
         "The point meets all conditions of both files.",
     ),
-    "needs_two": ("Zum Trennen braucht es zwei Dateien.", "Separating takes two files."),
+    "needs_two": ("Zum Trennen brauchst du zwei Dateien.", "Separating takes two files."),
     "needs_two_fix": (
         "Versuch etwa „lpstep separate polyeder dreieck“.",
-        "Try “lpstep separate polyeder dreieck”, say.",
+        "For example, try “lpstep separate polyeder dreieck”.",
     ),
     "too_large": (
         "„lpstep polyhedron“ nimmt höchstens {variables} Variablen und {rows} Nebenbedingungen, denn die Zahl der Ecken kann exponentiell wachsen.",

@@ -12,34 +12,34 @@ MESSAGES = {
     ),
     "equations": (
         "{rows} {rows|hat|haben} keine Schlupfvariable. Hier ergibt sich der Schattenpreis aus $A_B^T y = c_B$, und zwar mit der Zielfunktion und den Zeilen, wie sie in der Aufgabe stehen.",
-        "{rows} {rows|has|have} no slack. There the shadow price comes from $A_B^T y = c_B$, with the objective and the rows as the problem states them.",
+        "{rows} {rows|has|have} no slack variable. There the shadow price comes from $A_B^T y = c_B$, with the objective and the rows as the problem states them.",
     ),
     "degenerate": (
         "Weil die Basislösung degeneriert ist, kann es weitere duale Lösungen geben, und ein Schattenpreis gilt womöglich nur in einer Richtung oder in keiner.",
         "Since the basic solution is degenerate, there may be further dual solutions, and a shadow price may hold in one direction only, or in neither.",
     ),
     "upper_negated": (
-        "Steht eine Bedingung in der Aufgabe mit ≤, so ist er das Negative des Koeffizienten, den ihre Schlupfvariable in der {row} hat.",
-        "Where the problem has a constraint with ≤, it is the negative of the coefficient that its slack has in the {row}.",
+        "Steht eine Bedingung in der Aufgabe mit ≤, so ist ihr Schattenpreis das Negative des Koeffizienten, den ihre Schlupfvariable in der {row} hat.",
+        "Where the problem has a constraint with ≤, its shadow price is the negative of the coefficient that its slack variable has in the {row}.",
     ),
     "upper_plain": (
-        "Steht eine Bedingung in der Aufgabe mit ≤, so ist er der Koeffizient, den ihre Schlupfvariable in der {row} hat.",
-        "Where the problem has a constraint with ≤, it is the coefficient that its slack has in the {row}.",
+        "Steht eine Bedingung in der Aufgabe mit ≤, so ist ihr Schattenpreis der Koeffizient, den ihre Schlupfvariable in der {row} hat.",
+        "Where the problem has a constraint with ≤, its shadow price is the coefficient that its slack variable has in the {row}.",
     ),
     "lower_negated": (
-        "Steht eine Bedingung in der Aufgabe mit ≥, so ist er das Negative des Koeffizienten, den ihre Schlupf- oder Überschussvariable in der {row} hat.",
-        "Where the problem has a constraint with ≥, it is the negative of the coefficient that its slack or surplus has in the {row}.",
+        "Steht eine Bedingung in der Aufgabe mit ≥, so ist ihr Schattenpreis das Negative des Koeffizienten, den ihre Schlupf- oder Überschussvariable in der {row} hat.",
+        "Where the problem has a constraint with ≥, its shadow price is the negative of the coefficient that its slack or surplus variable has in the {row}.",
     ),
     "lower_plain": (
-        "Steht eine Bedingung in der Aufgabe mit ≥, so ist er der Koeffizient, den ihre Schlupf- oder Überschussvariable in der {row} hat.",
-        "Where the problem has a constraint with ≥, it is the coefficient that its slack or surplus has in the {row}.",
+        "Steht eine Bedingung in der Aufgabe mit ≥, so ist ihr Schattenpreis der Koeffizient, den ihre Schlupf- oder Überschussvariable in der {row} hat.",
+        "Where the problem has a constraint with ≥, its shadow price is the coefficient that its slack or surplus variable has in the {row}.",
     ),
     "halves": (
         "Bei einer Bedingung, die in zwei Ungleichungen aufgeteilt wurde, addierst du die Beiträge beider.",
-        "For a constraint that was split into two inequalities, add the parts of both.",
+        "For a constraint that was split into two inequalities, add the contributions of both.",
     ),
     "dependent": (
-        "Mindestens eine Gleichung folgt aus den übrigen und ist entfallen. Die Schattenpreise der Gleichungen, die voneinander abhängen, sind deshalb nicht eindeutig; allein lässt sich keine ihrer rechten Seiten ändern.",
+        "Mindestens eine Gleichung folgt aus den übrigen und ist entfallen. Die Schattenpreise der Gleichungen, die voneinander abhängen, sind deshalb nicht eindeutig; keine ihrer rechten Seiten lässt sich einzeln ändern.",
         "At least one equation follows from the others, and has been dropped. So the shadow prices of the equations that depend on each other are not unique; none of their right-hand sides can change alone.",
     ),
 }

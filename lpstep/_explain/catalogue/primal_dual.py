@@ -28,7 +28,7 @@ MESSAGES = {
         "Pivotschritt {number} im reduzierten Problem",
         "Pivot {number} in the reduced problem",
     ),
-    "pivots": ("Ab der letzten Basis", "From the last basis"),
+    "pivots": ("Basiswechsel", "Basis changes"),
     "exchange": ("{entering} tritt für {leaving} ein", "{entering} enters for {leaving}"),
     "solution": ("Lösung", "Solution"),
     "direction": ("Richtung", "Direction"),
@@ -53,7 +53,7 @@ MESSAGES = {
     ),
     "unbounded": (
         "Zwar ist ${symbol} = 0$, aber die duale Variable der künstlichen Schranke ist negativ. Erhöhst du die Schranke, so sinkt keine Variable, und die Kosten fallen unter jede Grenze. Das Problem ist **unbeschränkt**.",
-        "${symbol} = 0$, but the dual variable of the artificial bound is negative. If you raise the bound, no variable falls, and the cost falls below any limit. The problem is **unbounded**.",
+        "Here ${symbol} = 0$, but the dual variable of the artificial bound is negative. If you raise the bound, no variable falls, and the cost falls below any limit. The problem is **unbounded**.",
     ),
     "constant": (
         "Zum Wert $b^T y$ kommt noch die Konstante {constant} der Zielfunktion hinzu.",

@@ -23,7 +23,7 @@ MESSAGES = {
     ),
     "unbounded_max": (
         "{symbol} wird beliebig groß; es gibt kein Maximum.",
-        "{symbol} gets as large as you like; there is no maximum.",
+        "{symbol} becomes arbitrarily large; there is no maximum.",
     ),
     "unbounded_min": (
         "{symbol} fällt unter jede Grenze; es gibt kein Minimum.",

@@ -50,7 +50,7 @@ MESSAGES = {
     ),
     "dependent": (
         "{name} lässt sich gegen keine Variable des Problems tauschen. Die Gleichung {row} folgt also aus den übrigen; sie entfällt, und mit ihr {name}.",
-        "{name} can be exchanged for no variable of the problem. So equation {row} follows from the others; it is dropped, and {name} with it.",
+        "{name} cannot be exchanged for any variable of the problem. So equation {row} follows from the others; it is dropped, and {name} with it.",
     ),
     "phase_two": (
         "Was nur zum Hilfsproblem gehört, entfällt. Mit derselben Basis geht es weiter, jetzt mit der ursprünglichen Zielfunktion.",

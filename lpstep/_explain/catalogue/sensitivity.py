@@ -44,7 +44,7 @@ MESSAGES = {
     "at_most": ("höchstens {high} ist", "is at most {high}"),
     "at_least": ("mindestens {low} ist", "is at least {low}"),
     "exactly": ("genau {low} ist", "is exactly {low}"),
-    "any": ("irgendeinen Wert hat", "has any value at all"),
+    "any": ("allein geändert wird, egal auf welchen Wert", "alone is changed, to whatever value"),
     "summary": ("Übersicht", "Summary"),
     "head_value": ("Wert", "Value"),
     "head_reduced": ("Reduzierte Kosten", "Reduced cost"),
@@ -54,8 +54,8 @@ MESSAGES = {
     "head_price": ("Schattenpreis", "Shadow price"),
     "head_side": ("Rechte Seite", "Right side"),
     "one_at_a_time": (
-        "Jeder Bereich schließt seine Grenzen ein und gilt, wenn du nur diese eine Zahl änderst. Die reduzierten Kosten sind der Koeffizient einer Variablen abzüglich ihrer Spalte, bewertet mit den Schattenpreisen.",
-        "Each range includes its ends, and holds when you change that one number alone. A reduced cost is a variable's coefficient less its column, valued at the shadow prices.",
+        "Jeder Bereich schließt seine endlichen Grenzen ein und gilt, wenn du nur diese eine Zahl änderst. Die reduzierten Kosten einer Variablen sind ihr Koeffizient abzüglich des Skalarprodukts ihrer Spalte mit den Schattenpreisen.",
+        "Each range includes its finite ends, and holds when you change that one number alone. A variable's reduced cost is its coefficient minus the scalar product of its column and the shadow prices.",
     ),
     "degenerate": (
         "Die optimale Basislösung ist **degeneriert**, denn {names} {names|ist|sind} in der Basis und trotzdem 0. Schattenpreise und Bereiche gelten für diese Basis; eine andere optimale Basis kann andere liefern, und der Punkt kann auch außerhalb eines Bereichs optimal bleiben.",
@@ -70,7 +70,7 @@ MESSAGES = {
         "$δ$ refers to {given}; in ${symbol} = - {given}$ the coefficient changes by $- δ$.",
     ),
     "at_bounds": (
-        "Die Basis ist entartet: {count} {count|Basisvariable liegt|Basisvariablen liegen} an einer Schranke. Die Bereiche gelten für diese Basis; eine andere optimale Basis kann andere Bereiche und Schattenpreise haben.",
-        "The basis is degenerate: {count} basic {count|variable is|variables are} at a bound. The ranges are those of this basis; another optimal basis may have other ranges and shadow prices.",
+        "Die Basislösung ist degeneriert: {count} {count|Basisvariable liegt|Basisvariablen liegen} an einer Schranke. Die Bereiche gelten für diese Basis; eine andere optimale Basis kann andere Bereiche und Schattenpreise haben.",
+        "The basic solution is degenerate: {count} basic {count|variable is|variables are} at a bound. The ranges are those of this basis; another optimal basis may have other ranges and shadow prices.",
     ),
 }

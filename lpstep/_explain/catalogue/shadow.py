@@ -3,7 +3,7 @@
 MESSAGES = {
     "idea": (
         "Als zweite Zielfunktion dient {second} = {stated}; für sie ist die Startecke optimal. Nun lässt du μ von 0 bis 1 wachsen und bleibst dabei in einer Ecke, die für (1 − μ) · {second} + μ · {symbol} optimal ist.",
-        "The second objective is {second} = {stated}, for which the first corner is optimal. Now let μ grow from 0 to 1, staying at a corner that is optimal for (1 − μ) · {second} + μ · {symbol}.",
+        "The second objective is {second} = {stated}, for which the starting corner is optimal. Now let μ grow from 0 to 1, staying at a corner that is optimal for (1 − μ) · {second} + μ · {symbol}.",
     ),
     "alpha": ("Koeffizient α in {symbol}", "Coefficient α in {symbol}"),
     "beta": ("Koeffizient β in {symbol}", "Coefficient β in {symbol}"),

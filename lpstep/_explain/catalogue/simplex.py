@@ -170,7 +170,7 @@ MESSAGES = {
         "{name} kann beliebig wachsen, ohne dass eine Variable negativ wird, und {symbol} {verb}. Das Problem ist **unbeschränkt**.",
         "{name} can grow for ever without any variable turning negative, and {symbol} {verb}. The problem is **unbounded**.",
     ),
-    "stopped": ("Stand beim Abbruch", "State at the stop"),
+    "stopped": ("Stand beim Abbruch", "State when stopped"),
     "dual_ratio_formula": (
         "Verlust pro Einheit, geteilt durch den Betrag des Eintrags",
         "loss per unit, divided by the entry's absolute value",

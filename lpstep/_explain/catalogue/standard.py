@@ -6,11 +6,11 @@ MESSAGES = {
     "goal_min": ("Die Zielfunktion wird minimiert. ", "The objective is minimised. "),
     "shape_inequalities": (
         "So sieht die Standardform aus: {goal}Jede Nebenbedingung ist eine ≤-Ungleichung, und keine Variable darf negativ sein.",
-        "This is the standard form: {goal}Every constraint is a ≤ inequality, and no variable may be negative.",
+        "The standard form looks like this. {goal}Every constraint is a ≤ inequality, and no variable may be negative.",
     ),
     "shape_equations": (
         "So sieht die Standardform aus: {goal}Jede Nebenbedingung ist eine Gleichung, und weder eine rechte Seite noch eine Variable darf negativ sein.",
-        "This is the standard form: {goal}Every constraint is an equation, and neither a right-hand side nor a variable may be negative.",
+        "The standard form looks like this. {goal}Every constraint is an equation, and neither a right-hand side nor a variable may be negative.",
     ),
     "already": (
         "Das Problem liegt schon in Standardform vor.",
@@ -46,7 +46,7 @@ MESSAGES = {
     ),
     "why_greater": (
         "Dabei wechselt jede Zahl ihr Vorzeichen, und das Ungleichheitszeichen dreht sich um.",
-        "Every number changes its sign, and the inequality turns round.",
+        "Every number changes its sign, and the inequality is reversed.",
     ),
     "equations": (
         "**Gleichungen aufteilen.** Aus {rows} werden {rows||je }zwei Ungleichungen: eine mit ≤ und eine mit ≥, die du mit $-1$ multiplizierst.",
@@ -74,7 +74,7 @@ MESSAGES = {
     ),
     "fixed": (
         "**Feste Variablen einsetzen.** Die Schranken lassen nur {definitions} zu.",
-        "**Insert fixed variables.** The bounds allow only {definitions}.",
+        "**Substitute fixed variables.** The bounds allow only {definitions}.",
     ),
     "shifted": (
         "**Untere Schranken auf 0 verschieben.** Setze {definitions}.",
@@ -94,7 +94,7 @@ MESSAGES = {
     ),
     "why_negative": (
         "Die rechten Seiten werden zu den Werten der ersten Basisvariablen und dürfen deshalb nicht negativ sein.",
-        "The right-hand sides become the values of the first basic variables, so they may not be negative.",
+        "The right-hand sides become the values of the first basic variables, so they must not be negative.",
     ),
     "slacks": (
         "**Schlupf einführen.** Mit {names|der Schlupfvariablen|den Schlupfvariablen} {names} wird aus {names|der|jeder} ≤-Ungleichung eine Gleichung.",

@@ -65,7 +65,7 @@ MESSAGES = {
         "On every ray this solution has the same sum as the given set.",
     ),
     "directions": (
-        "Es braucht 2 bis {limit} verschiedene Richtungen; parallele zählen nur einmal.",
+        "Du brauchst 2 bis {limit} verschiedene Richtungen; parallele zählen nur einmal.",
         "There must be 2 to {limit} different directions; parallel ones count only once.",
     ),
     "directions_fix": (

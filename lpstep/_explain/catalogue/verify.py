@@ -2,7 +2,7 @@
 
 MESSAGES = {
     "feasibility": ("Zulässigkeit", "Feasibility"),
-    "insert": ("Setze ein: {point}.", "Insert {point}."),
+    "insert": ("Setze ein: {point}.", "Substitute {point}."),
     "empty": ("der leere Vektor", "the empty vector"),
     "left": ("links", "left"),
     "right": ("rechts", "right"),
@@ -15,7 +15,7 @@ MESSAGES = {
     "system": ("Komplementärer Schlupf", "Complementary slackness"),
     "theorem": (
         "Der Punkt ist genau dann optimal, wenn das duale Problem eine zulässige Lösung hat, die komplementär zu ihm ist.",
-        "The point is optimal exactly if the dual problem has a feasible solution that is complementary to it.",
+        "The point is optimal if and only if the dual problem has a feasible solution that is complementary to it.",
     ),
     "zeros": (
         "{rows} {rows|hat|haben} Schlupf, also muss {zeros} sein.",
@@ -96,8 +96,8 @@ MESSAGES = {
         "The problem has no optimum, so there is no such pair.",
     ),
     "strict_idea": (
-        "Bei diesem optimalen Paar ist von jeder Variablen und dem Schlupf ihrer Bedingung genau eines 0. Du erhältst es, indem du für jede Ungleichung ein Optimum mit Schlupf suchst, falls es eines gibt, und den Mittelwert bildest.",
-        "In this optimal pair, of each variable and the slack of its constraint exactly one is 0. You get it by seeking for each inequality an optimum with slack, if there is one, and taking the mean.",
+        "Bei diesem optimalen Paar ist jeweils entweder die Variable oder der Schlupf ihrer Bedingung 0, nie beide. Du erhältst es, indem du für jede Ungleichung ein Optimum mit Schlupf suchst, falls es eines gibt, und den Mittelwert bildest.",
+        "In this optimal pair, either a variable or the slack of its constraint is 0, never both. You get it by seeking for each inequality an optimum with slack, if there is one, and taking the mean.",
     ),
     "strict_free": (
         "Freie Variablen und ihre Gleichungen sind davon ausgenommen.",
