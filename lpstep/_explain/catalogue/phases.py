@@ -105,7 +105,7 @@ MESSAGES = {
         "No basic variable is negative any more, so the basic solution is feasible. The objective has been updated at every step.",
     ),
     "by_maximising": (
-        "Weil hier maximiert wird, ist die Zielfunktion {symbol} das Negative davon.",
-        "Since we maximise here, the objective {symbol} is the negative of that.",
+        "Weil hier maximiert wird, ist {symbol} das Negative davon.",
+        "Since we maximise here, {symbol} is the negative of that.",
     ),
 }
