@@ -19,19 +19,19 @@ MESSAGES = {
         "Since the basic solution is degenerate, there may be further dual solutions, and a shadow price may hold in one direction only, or in neither.",
     ),
     "upper_negated": (
-        "Steht eine Bedingung in der Aufgabe mit ≤, so ist ihr Schattenpreis das Negative des Koeffizienten, den ihre Schlupfvariable in der {row} hat.",
+        "Steht eine Bedingung in der Aufgabe mit ≤, so ist er das Negative des Koeffizienten, den ihre Schlupfvariable in der {row} hat.",
         "Where the problem has a constraint with ≤, its shadow price is the negative of the coefficient that its slack variable has in the {row}.",
     ),
     "upper_plain": (
-        "Steht eine Bedingung in der Aufgabe mit ≤, so ist ihr Schattenpreis der Koeffizient, den ihre Schlupfvariable in der {row} hat.",
+        "Steht eine Bedingung in der Aufgabe mit ≤, so ist er der Koeffizient, den ihre Schlupfvariable in der {row} hat.",
         "Where the problem has a constraint with ≤, its shadow price is the coefficient that its slack variable has in the {row}.",
     ),
     "lower_negated": (
-        "Steht eine Bedingung in der Aufgabe mit ≥, so ist ihr Schattenpreis das Negative des Koeffizienten, den ihre Schlupf- oder Überschussvariable in der {row} hat.",
+        "Steht eine Bedingung in der Aufgabe mit ≥, so ist er das Negative des Koeffizienten, den ihre Schlupf- oder Überschussvariable in der {row} hat.",
         "Where the problem has a constraint with ≥, its shadow price is the negative of the coefficient that its slack or surplus variable has in the {row}.",
     ),
     "lower_plain": (
-        "Steht eine Bedingung in der Aufgabe mit ≥, so ist ihr Schattenpreis der Koeffizient, den ihre Schlupf- oder Überschussvariable in der {row} hat.",
+        "Steht eine Bedingung in der Aufgabe mit ≥, so ist er der Koeffizient, den ihre Schlupf- oder Überschussvariable in der {row} hat.",
         "Where the problem has a constraint with ≥, its shadow price is the coefficient that its slack or surplus variable has in the {row}.",
     ),
     "halves": (
