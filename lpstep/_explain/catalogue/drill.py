@@ -58,7 +58,7 @@ MESSAGES = {
         "For which variables must the dual constraint hold with equality (names, or “none”)?",
     ),
     "subject_equations": ("Duale Gleichungen", "Dual equations"),
-    "ask_y": ("Werte von {names}:", "Values of {names}:"),
+    "ask_y": ("{names|Wert|Werte} von {names}:", "{names|Value|Values} of {names}:"),
     "subject_y": ("Duale Lösung", "Dual solution"),
     "ask_open_y": (
         "Das System hat viele Lösungen. Gib dual zulässige Werte von {names} an:",
@@ -69,14 +69,20 @@ MESSAGES = {
     "subject_optimal": ("Optimalität", "Optimality"),
     "hint_zeros": (
         "Setze den Punkt in jede Nebenbedingung ein. Bleibt Schlupf, so muss ihre duale Variable 0 sein.",
-        "Insert the point into each constraint. Where slack is left, its dual variable must be 0.",
+        "Substitute the point into each constraint. Where slack is left, its dual variable must be 0.",
     ),
-    "hint_lefts": ("Die linken Seiten sind {values}.", "The left sides are {values}."),
+    "hint_lefts": (
+        "Die {values|linke Seite ist|linken Seiten sind} {values}.",
+        "The left {values|side is|sides are} {values}.",
+    ),
     "hint_y": (
         "Setze die Nullen in die dualen Gleichungen ein und löse nach den übrigen Variablen auf.",
-        "Insert the zeros into the dual equations, and solve for the other variables.",
+        "Substitute the zeros into the dual equations, and solve for the other variables.",
     ),
-    "hint_system": ("Die Gleichungen sind: {equations}.", "The equations are: {equations}."),
+    "hint_system": (
+        "Duale {equations|Gleichung|Gleichungen}: {equations}.",
+        "Dual {equations|equation|equations}: {equations}.",
+    ),
     "sign_of": ("die Vorzeichenbedingung von {name}", "the sign condition of {name}"),
     "ask_multipliers": ("Lösung $y$ von $A_B^T y = c_B$:", "Solution $y$ of $A_B^T y = c_B$:"),
     "subject_multipliers": ("Multiplikatoren", "Multipliers"),
@@ -122,12 +128,12 @@ MESSAGES = {
         "Add $δ$ to the coefficient, and write the objective in the non-basic variables again. None of them may promise an improvement.",
     ),
     "hint_sides_range": (
-        "Addiere $δ$ zur rechten Seite. Die Basisvariablen ändern sich um $δ$ mal die zugehörige Spalte von $A_B^-1$ und dürfen nicht negativ werden.",
+        "Addiere $δ$ zur rechten Seite. Die Basisvariablen ändern sich um das $δ$-Fache der zugehörigen Spalte von $A_B^-1$ und dürfen nicht negativ werden.",
         "Add $δ$ to the right-hand side. The basic variables change by $δ$ times that row's column of $A_B^-1$, and may not turn negative.",
     ),
     "hint_conditions": (
-        "Die Bedingungen an $δ$ sind: {conditions}.",
-        "The conditions on $δ$ are: {conditions}.",
+        "{conditions|Bedingung|Bedingungen} an $δ$: {conditions}.",
+        "{conditions|Condition|Conditions} on $δ$: {conditions}.",
     ),
     "how_to_branch": (
         "Die Relaxierungen werden für dich gelöst. Du entscheidest, was aus jedem Teilproblem wird.",
@@ -156,12 +162,12 @@ MESSAGES = {
         "Give two bounds on the same variable, as in “x <= 7; x >= 8”.",
     ),
     "hint_action": (
-        "Verwirf das Teilproblem, wenn es keine Lösung hat oder den besten bekannten Wert nicht übertreffen kann. Sonst ist seine Lösung ganzzahlig, oder du verzweigst.",
-        "Prune the subproblem if it has no solution, or cannot beat the best value known. Otherwise its solution is integer, or you branch.",
+        "Verwirf das Teilproblem, wenn seine Relaxierung keine Lösung hat oder den besten bekannten Wert nicht übertrifft. Sonst ist ihre Lösung ganzzahlig, oder du verzweigst.",
+        "Prune the subproblem if its relaxation has no solution or does not beat the best value known. Otherwise that solution is integer, or you branch.",
     ),
     "hint_split": (
-        "Wähle eine gebrochene Variable. Ein Zweig rundet ihren Wert ab, der andere auf.",
-        "Choose a fractional variable. One branch rounds its value down, and the other up.",
+        "Wähle eine Variable, die ganzzahlig sein soll und es nicht ist. Ein Zweig rundet ihren Wert ab, der andere auf.",
+        "Choose a variable that should be an integer but is not. One branch rounds its value down, and the other up.",
     ),
     "hint_fractional": ("Zur Wahl {values|steht|stehen} {values}.", "You can take {values}."),
     "hint_optimum": (
@@ -185,12 +191,12 @@ MESSAGES = {
         "This drill needs a problem with integer variables.",
     ),
     "needs_dual_start": (
-        "Für diese Übung muss die Startbasis dual zulässig, aber nicht zulässig sein.",
-        "This drill needs a starting basis that is dual feasible, but not feasible.",
+        "Für diese Übung muss die Startbasis dual zulässig, aber nicht primal zulässig sein.",
+        "This drill needs a starting basis that is dual feasible but not primal feasible.",
     ),
     "needs_dual_start_fix": (
         "Lass die Datei weg, dann bekommst du eine passende Aufgabe.",
-        "Leave out the file, and you get a fitting exercise.",
+        "Leave out the file, and you get a suitable exercise.",
     ),
     "dual_row": ("die duale Bedingung ({row})", "the dual constraint ({row})"),
     "among": (

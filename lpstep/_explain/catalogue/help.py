@@ -41,8 +41,8 @@ MESSAGES = {
         "Write a problem in another file format.",
     ),
     "convert_more": (
-        "Die Endung .mps wählt MPS und .lp die Lehrbuchschreibweise, mit --to cplex CPLEX-LP.",
-        "The extension .mps picks MPS and .lp textbook notation, or CPLEX LP with --to cplex.",
+        "Die Endung .mps wählt MPS, die Endung .lp die Lehrbuchschreibweise. CPLEX-LP bekommst du mit --to cplex.",
+        "The extension .mps picks MPS, and .lp picks textbook notation. For CPLEX LP use --to cplex.",
     ),
     "convert_example": (
         "lpstep convert aufgabe.lp -o aufgabe.mps",
@@ -98,22 +98,22 @@ MESSAGES = {
     ),
     "option_tasks": (
         "Zahl der Aufgaben in der Klausur (sonst 3).",
-        "Number of tasks in the exam (otherwise 3).",
+        "Number of tasks in the exam (default 3).",
     ),
     "option_minutes": (
-        "Dauer der Klausur (sonst 15 je Aufgabe).",
-        "Length of the exam (otherwise 15 a task).",
+        "Dauer der Klausur in Minuten (sonst 15 je Aufgabe).",
+        "Length of the exam in minutes (default 15 per task).",
     ),
     "option_kind": ("Art der Aufgabe.", "Kind of exercise."),
-    "option_variables": ("Zahl der Variablen (sonst 3).", "Number of variables (otherwise 3)."),
+    "option_variables": ("Zahl der Variablen (sonst 3).", "Number of variables (default 3)."),
     "option_constraints": (
         "Zahl der Nebenbedingungen (sonst 3).",
-        "Number of constraints (otherwise 3).",
+        "Number of constraints (default 3).",
     ),
     "option_pivots": ("Genaue Zahl der Pivotschritte.", "Exact number of pivots."),
     "option_max_denominator": (
-        "Größter Nenner auf dem ganzen Weg (sonst 6).",
-        "Largest denominator on the whole way (otherwise 6).",
+        "Größter Nenner in der ganzen Rechnung (sonst 6).",
+        "Largest denominator anywhere in the calculation (default 6).",
     ),
     "option_count": ("Zahl verschiedener Aufgaben.", "Number of different exercises."),
     "option_reset": ("Lösche den Lernstand.", "Delete the progress."),
@@ -131,7 +131,7 @@ MESSAGES = {
         "Welche Variable bei gleichen Quotienten austritt.",
         "Which variable leaves when ratios tie.",
     ),
-    "option_start": ("Weg zur ersten zulässigen Basis.", "Way to the first feasible basis."),
+    "option_start": ("Weg zur ersten zulässigen Basis.", "How to reach the first feasible basis."),
     "option_basis": (
         "Starte mit dieser Basis, etwa x1,x2.",
         "Start from this basis, such as x1,x2.",
@@ -148,9 +148,9 @@ MESSAGES = {
     ),
     "option_max_pivots": (
         "Brich nach so vielen Pivotschritten ab (sonst nach 100.000).",
-        "Stop after so many pivots (otherwise after 100,000).",
+        "Stop after this many pivots (default 100,000).",
     ),
-    "option_seed": ("Startwert für alles Zufällige.", "Seed for all that is random."),
+    "option_seed": ("Startwert für alles Zufällige.", "Seed for all random choices."),
     "option_input_format": (
         "Format der Eingabe, falls es falsch erkannt wird.",
         "Format of the input, should it be detected wrongly.",
@@ -232,11 +232,11 @@ MESSAGES = {
     "option_first": ("Welcher Zweig zuerst an die Reihe kommt.", "Which branch comes first."),
     "option_max_nodes": (
         "Brich nach so vielen Teilproblemen ab (sonst nach 100.000).",
-        "Stop after so many subproblems (otherwise after 100,000).",
+        "Stop after this many subproblems (default 100,000).",
     ),
     "option_max_cuts": (
         "Brich nach so vielen Schnitten ab (sonst nach 2000).",
-        "Stop after so many cuts (otherwise after 2,000).",
+        "Stop after this many cuts (default 2,000).",
     ),
     "plot": (
         "Zeichne den zulässigen Bereich und den Weg des Verfahrens.",
@@ -248,7 +248,7 @@ MESSAGES = {
     ),
     "plot_example": ("lpstep plot brot -o brot.svg", "lpstep plot brot -o brot.svg"),
     "sheet": (
-        "Erstelle ein Übungsblatt mit Musterlösung, oder ein Moodle-Quiz.",
+        "Erstelle ein Übungsblatt mit Musterlösung oder ein Moodle-Quiz.",
         "Make an exercise sheet with its solution, or a Moodle quiz.",
     ),
     "sheet_more": (
@@ -263,7 +263,7 @@ MESSAGES = {
     "option_title": ("Überschrift des Blatts.", "Title of the sheet."),
     "option_points": (
         "Punkte je Aufgabe (sonst 10); einmal für alle oder einmal für jede.",
-        "Points a task (otherwise 10); once for all, or once for each.",
+        "Points per task (default 10); once for all, or once for each.",
     ),
     "option_solutions": (
         "Schreib die Musterlösung in diese Datei.",
@@ -286,14 +286,14 @@ MESSAGES = {
         "Projiziere den zulässigen Bereich auf zwei Zielfunktionen.",
         "Project the feasible region onto two objectives.",
     ),
-    "project_example": ("lpstep project brot --second x1", "lpstep project brot --second x1"),
+    "project_example": ("lpstep project brot --second x", "lpstep project brot --second x"),
     "option_second": (
         "Die zweite Zielfunktion: eine Variable, eine Zeile, ein Ausdruck oder random.",
         "The second objective: a variable, a row, an expression or random.",
     ),
     "option_weights": (
-        "Lies das Maximum von a·f + b·g an den Ecken ab.",
-        "Read the maximum of a·f + b·g off the corners.",
+        "Gewichte a und b, etwa 2,1: Lies das Maximum von a·f + b·g an den Ecken ab.",
+        "Weights a and b, such as 2,1: read the maximum of a·f + b·g off the corners.",
     ),
     "VARIABLE": ("VARIABLE", "VARIABLE"),
     "eliminate": (
@@ -321,8 +321,8 @@ MESSAGES = {
     "DX,DY": ("DX,DY", "DX,DY"),
     "game": ("Löse ein Matrixspiel.", "Solve a matrix game."),
     "game_more": (
-        "DATEI enthält die Matrix als Text oder CSV, mit oder ohne Beschriftung. Mit -o DATEI.lp speicherst du das lineare Problem des Zeilenspielers. Ohne DATEI bekommst du eine Lektion.",
-        "FILE holds the matrix as text or CSV, with or without labels. -o FILE.lp saves the row player's linear program. Without FILE you get a lesson.",
+        "DATEI enthält die Matrix als Text oder CSV, mit oder ohne Beschriftung. Mit -o DATEI.lp speicherst du das lineare Programm des Zeilenspielers. Ohne DATEI bekommst du eine Lektion.",
+        "FILE contains the matrix as text or CSV, with or without labels. -o FILE.lp saves the row player's linear program. Without FILE you get a lesson.",
     ),
     "game_example": ("lpstep game preiskampf", "lpstep game preiskampf"),
     "flow": (
@@ -330,7 +330,7 @@ MESSAGES = {
         "Find a maximum flow and a minimum cut.",
     ),
     "flow_more": (
-        "DATEI enthält Zeilen der Form „von nach Kapazität“ oder ist eine DIMACS-Datei. Mit -o DATEI.lp speicherst du das lineare Problem, mit -o DATEI.svg das Bild. Ohne DATEI bekommst du eine Lektion.",
+        "DATEI enthält Zeilen der Form „von nach Kapazität“ oder ist eine DIMACS-Datei. Mit -o DATEI.lp speicherst du das lineare Programm, mit -o DATEI.svg das Bild. Ohne DATEI bekommst du eine Lektion.",
         "FILE has lines of “from to capacity”, or is a DIMACS file. -o FILE.lp saves the linear program, and -o FILE.svg the picture. Without FILE you get a lesson.",
     ),
     "flow_example": ("lpstep flow rohre", "lpstep flow rohre"),
@@ -339,7 +339,7 @@ MESSAGES = {
         "Find a shortest path by the primal-dual method.",
     ),
     "path_more": (
-        "DATEI enthält Zeilen der Form „von nach Länge“ oder ist eine DIMACS-Datei. Mit -o DATEI.lp speicherst du das lineare Problem, mit -o DATEI.svg das Bild. Ohne DATEI bekommst du eine Lektion.",
+        "DATEI enthält Zeilen der Form „von nach Länge“ oder ist eine DIMACS-Datei. Mit -o DATEI.lp speicherst du das lineare Programm, mit -o DATEI.svg das Bild. Ohne DATEI bekommst du eine Lektion.",
         "FILE has lines of “from to length”, or is a DIMACS file. -o FILE.lp saves the linear program, and -o FILE.svg the picture. Without FILE you get a lesson.",
     ),
     "path_example": ("lpstep path wege --sink c", "lpstep path wege --sink c"),
@@ -348,8 +348,8 @@ MESSAGES = {
         "Check whether measurements along rays determine a set of points.",
     ),
     "tomography_more": (
-        "DATEI enthält ein Gitter aus 0 und 1. Mit -o DATEI.lp speicherst du das lineare Problem. Ohne DATEI bekommst du eine Lektion.",
-        "FILE holds a grid of 0 and 1. -o FILE.lp saves the linear program. Without FILE you get a lesson.",
+        "DATEI enthält ein Gitter aus 0 und 1. Mit -o DATEI.lp speicherst du das lineare Programm. Ohne DATEI bekommst du eine Lektion.",
+        "FILE contains a grid of zeros and ones. -o FILE.lp saves the linear program. Without FILE you get a lesson.",
     ),
     "tomography_example": (
         "lpstep tomography tausch --direction 1,0 --direction 0,1 --direction 1,1",
@@ -361,18 +361,18 @@ MESSAGES = {
     ),
     "option_sink": (
         "Der Zielknoten, die Senke (sonst t).",
-        "The last node, the sink (otherwise t).",
+        "The end node, the sink (default t).",
     ),
     "option_direction": (
-        "Richtung der Strahlen, nach rechts und nach oben; mindestens zweimal (sonst Zeilen und Spalten).",
-        "Direction of the rays, to the right and upwards; at least twice (otherwise rows and columns).",
+        "Richtung der Strahlen: DX nach rechts, DY nach oben; mindestens zweimal (sonst Zeilen und Spalten).",
+        "Direction of the rays: DX to the right, DY upwards; at least twice (by default rows and columns).",
     ),
     "option_max_sets": (
         "Brich nach so vielen Teilproblemen ab (sonst nach 200).",
-        "Stop after so many subproblems (otherwise after 200).",
+        "Stop after this many subproblems (default 200).",
     ),
     "option_source": (
         "Der Startknoten, die Quelle (sonst s).",
-        "The first node, the source (otherwise s).",
+        "The start node, the source (default s).",
     ),
 }

@@ -10,8 +10,8 @@ MESSAGES = {
         "Of several, take the one with the smallest index.",
     ),
     "rule_dantzig": (
-        "Von mehreren nimmst du die mit dem größten Betrag.",
-        "Of several, take the one with the largest absolute value.",
+        "Von mehreren nimmst du die, bei der er den größten Betrag hat.",
+        "Of several, take the one where it is largest in absolute value.",
     ),
     "entering_rule": (
         "Eintreten darf eine Nichtbasisvariable, mit der {symbol} {verb} kann. Gibt es keine, ist die Basislösung optimal.",
@@ -22,12 +22,12 @@ MESSAGES = {
         "Look in the objective row for a variable with a {sign} coefficient. {rule}",
     ),
     "entering_numbers": (
-        "Zur Wahl stehen: {coefficients}.",
-        "You can choose from: {coefficients}.",
+        "Die Nichtbasisvariablen und ihre Koeffizienten: {coefficients}.",
+        "The non-basic variables and their coefficients: {coefficients}.",
     ),
     "x0_rule": (
         "Die Basislösung ist noch nicht zulässig. Der erste Schritt soll das auf einen Schlag ändern.",
-        "The basic solution is not yet feasible. The first step is to change that at one stroke.",
+        "The basic solution is not yet feasible. The first step must change that at a stroke.",
     ),
     "x0_formula": (
         "Such die Variable, die jede Basisvariable um denselben Betrag erhöht.",
@@ -45,14 +45,17 @@ MESSAGES = {
         "Es tritt die Basisvariable mit dem kleinsten Wert aus.",
         "The basic variable with the least value leaves.",
     ),
-    "values": ("Die Basisvariablen sind {values}.", "The basic variables are {values}."),
+    "values": (
+        "Die {values|Basisvariable ist|Basisvariablen sind} {values}.",
+        "The basic {values|variable is|variables are} {values}.",
+    ),
     "leaving_rule": (
-        "Es tritt die Basisvariable aus, die zuerst null wird, wenn {name} wächst. Sinkt keine, ist das Problem unbeschränkt.",
-        "The basic variable that first reaches zero as {name} grows leaves. If none falls, the problem is unbounded.",
+        "Es tritt die Basisvariable aus, die als erste auf 0 sinkt, wenn {name} wächst. Sinkt keine, ist das Problem unbeschränkt.",
+        "The leaving variable is the first to fall to 0 as {name} grows. If none falls, the problem is unbounded.",
     ),
     "leaving_formula_dictionary": (
         "Teile in jeder Zeile, in der {name} einen negativen Koeffizienten hat, die Konstante durch dessen Betrag. Der kleinste Quotient gewinnt.",
-        "In each row where {name} has a negative coefficient, divide the constant by its absolute value. The smallest ratio wins.",
+        "In each row where {name} has a negative coefficient, divide the constant by that coefficient's absolute value. The smallest ratio wins.",
     ),
     "leaving_formula_tableau": (
         "Teile in jeder Zeile mit positivem Eintrag unter {name} die rechte Seite durch diesen Eintrag. Der kleinste Quotient gewinnt.",
@@ -79,11 +82,11 @@ MESSAGES = {
         "The entering variable must be able to raise {name}. If none can, the problem is infeasible.",
     ),
     "dual_entering_formula_dictionary": (
-        "In Frage kommt, wer in der Zeile von {name} einen positiven Koeffizienten hat. Teile jeweils den Verlust der Zielfunktion je Einheit durch diesen Koeffizienten; der kleinste Quotient gewinnt.",
+        "In Frage kommt jede Variable, die in der Zeile von {name} einen positiven Koeffizienten hat. Teile jeweils den Verlust der Zielfunktion je Einheit durch diesen Koeffizienten; der kleinste Quotient gewinnt.",
         "The candidates have a positive coefficient in the row of {name}. Divide each one's loss of objective per unit by that coefficient; the smallest ratio wins.",
     ),
     "dual_entering_formula_tableau": (
-        "In Frage kommt, wer in der Zeile von {name} einen negativen Eintrag hat. Teile jeweils den Verlust der Zielfunktion je Einheit durch den Betrag dieses Eintrags; der kleinste Quotient gewinnt.",
+        "In Frage kommt jede Variable, die in der Zeile von {name} einen negativen Eintrag hat. Teile jeweils den Verlust der Zielfunktion je Einheit durch den Betrag dieses Eintrags; der kleinste Quotient gewinnt.",
         "The candidates have a negative entry in the row of {name}. Divide each one's loss of objective per unit by the absolute value of that entry; the smallest ratio wins.",
     ),
     "calculate": ("Rechne aus: {sum}", "Work out: {sum}"),
@@ -140,7 +143,7 @@ MESSAGES = {
         "$z_j$ prices a column with the basic variables' coefficients.",
     ),
     "z_formula": (
-        "Multipliziere jede Spalte, auch die rechte Seite, Eintrag für Eintrag mit $c_B$ und addiere. Rechts kommt eine Konstante der Zielfunktion hinzu.",
+        "Multipliziere jede Spalte, auch die rechte Seite, Eintrag für Eintrag mit $c_B$ und addiere. Hat die Zielfunktion eine Konstante, so kommt sie rechts hinzu.",
         "Multiply each column, the right-hand side too, by $c_B$ entry by entry, and add up. On the right, add any constant of the objective.",
     ),
     "z_numbers": ("Hier ist $c_B = {costs}$.", "Here $c_B = {costs}$."),
@@ -267,8 +270,8 @@ MESSAGES = {
         "Only ≤ is allowed, with the variables on the left and a number on the right.",
     ),
     "standard_row_formula_inequalities": (
-        "Eine ≥-Ungleichung multiplizierst du mit $-1$. Aus einer Gleichung werden eine ≤- und eine ≥-Ungleichung.",
-        "Multiply a ≥ inequality by $-1$. An equation becomes one ≤ and one ≥ inequality.",
+        "Eine Gleichung zerlegst du zuerst in eine ≤- und eine ≥-Ungleichung. Jede ≥-Ungleichung multiplizierst du mit $-1$.",
+        "First split an equation into a ≤ and a ≥ inequality. Multiply every ≥ inequality by $-1$.",
     ),
     "standard_row_rule_equations": (
         "Erlaubt sind nur Gleichungen, deren rechte Seite nicht negativ ist.",
@@ -280,7 +283,7 @@ MESSAGES = {
     ),
     "model_rule": (
         "Entschieden wird über {names}. Drücke damit zuerst das Ziel aus und dann jede Einschränkung, die der Text nennt.",
-        "The decisions are {names}. With them express first the goal, and then each restriction that the story names.",
+        "You decide on {names}. First express the goal in these terms, then each restriction in the story.",
     ),
     "model_formula": (
         "Die Musterlösung hat {count} {count|Nebenbedingung|Nebenbedingungen}: {rows}.",

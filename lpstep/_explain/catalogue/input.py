@@ -55,7 +55,7 @@ MESSAGES = {
     "broken_encoding_fix": ("Speichere die Datei als UTF-8.", "Save the file as UTF-8."),
     "limit_bytes": (
         "Die Eingabe ist (entpackt) größer als die Grenze von {limit} MB.",
-        "The input is (unpacked) larger than the limit of {limit} MB.",
+        "The input, once unpacked, is larger than the limit of {limit} MB.",
     ),
     "limit_variables": (
         "Das überschreitet die Grenze von {limit} Variablen.",
@@ -79,12 +79,12 @@ MESSAGES = {
     ),
     "no_problem": (
         "Hier steht weder eine Zielfunktion noch eine Nebenbedingung; bis auf Text und Kommentare ist die Eingabe leer.",
-        "There is neither an objective nor a constraint; but for text and comments the input is empty.",
+        "There is neither an objective nor a constraint; apart from text and comments, the input is empty.",
     ),
     "no_problem_fix": _EXAMPLE,
     "no_variables": (
         "Das Problem hat keine einzige Variable.",
-        "The problem has not a single variable.",
+        "The problem has no variables at all.",
     ),
     "no_variables_fix": _EXAMPLE,
     "no_sense": (
@@ -101,7 +101,7 @@ MESSAGES = {
     ),
     "second_objective_fix": (
         "Eine Datei enthält genau eine Aufgabe mit entweder max oder min.",
-        "A file holds exactly one exercise, with either max or min.",
+        "A file contains exactly one exercise, with either max or min.",
     ),
     "empty_objective": (
         "Nach max oder min fehlt die Zielfunktion.",
@@ -134,7 +134,7 @@ MESSAGES = {
     ),
     "objective_stranger": (
         "{name} kommt nur in der Zielfunktion vor, in keiner Nebenbedingung und in keiner Vorzeichenbedingung. Das kann ein Tippfehler sein oder eine Variable ohne jede Beschränkung.",
-        "{name} appears only in the objective, in no constraint and in no sign condition. That may be a typing slip, or a variable without any limit.",
+        "{name} appears only in the objective, in no constraint and in no sign condition. That may be a typing error, or a variable without any limit.",
     ),
     "objective_stranger_fix": (
         "Ist es gewollt, so ergänze „{name} >= 0“ oder „{name} frei“.",
@@ -142,7 +142,7 @@ MESSAGES = {
     ),
     "sign_for_stranger": (
         "{name} kommt nur in dieser Bedingung vor, während für {names} keine Vorzeichenbedingung dasteht. Das kann ein Tippfehler sein oder eine weitere Variable.",
-        "{name} appears only in this condition, while there is no sign condition for {names}. That may be a typing slip, or a further variable.",
+        "{name} appears only in this condition, while there is no sign condition for {names}. That may be a typing error, or a further variable.",
     ),
     "sign_for_stranger_fix": (
         "Verbessere den Namen, oder gib für {names} „>= 0“ oder „frei“ an.",
@@ -162,7 +162,7 @@ MESSAGES = {
     ),
     "index_apart_fix": (
         "Schreib den Indexbereich mit „für“ direkt dahinter: „x{text} >= 0 für {text} = 1, 2“.",
-        "Put the range right behind it with “for”: “x{text} >= 0 for {text} = 1, 2”.",
+        "Put the range directly after it with “for”: “x{text} >= 0 for {text} = 1, 2”.",
     ),
     "other_alphabet": (
         "Dieser Name sieht aus wie {name}, enthält aber einen kyrillischen oder griechischen Buchstaben.",
@@ -188,7 +188,7 @@ MESSAGES = {
     "unexpected": ("„{text}“ passt nicht an diese Stelle.", "“{text}” does not fit here."),
     "unexpected_fix": (
         "Prüfe die Zeile auf Tippfehler, oder mach Erläuterungen zu einem Kommentar.",
-        "Check the line for typing slips, or turn remarks into a comment.",
+        "Check the line for typing errors, or turn remarks into a comment.",
     ),
     "ends_early": ("Hier fehlt noch etwas.", "Something is missing here."),
     "prose": (
@@ -250,7 +250,7 @@ MESSAGES = {
     ),
     "row_without_variable_fix": (
         "Was vor einem Doppelpunkt steht, gilt als Name der Zeile. Geteilt wird mit /.",
-        "What stands before a colon counts as the row's name. To divide, use /.",
+        "Anything before a colon counts as the row's name. To divide, use /.",
     ),
     "bad_range": (
         "Diese Vergleichszeichen ergeben zusammen keine Doppelungleichung.",
@@ -285,8 +285,8 @@ MESSAGES = {
         "A list is followed by a relation with a number, or by a word, as in “x1, x2 >= 0” or “x1, x2 free”.",
     ),
     "list_equals_zero": (
-        "Alle diese Variablen sollen 0 sein, oder beim Speichern ist aus ≥ ein = geworden.",
-        "All these variables are to be 0, or saving has turned ≥ into =.",
+        "Entweder sollen alle diese Variablen 0 sein, oder beim Speichern ist aus ≥ ein = geworden.",
+        "Either all these variables are meant to be 0, or saving has turned ≥ into =.",
     ),
     "list_equals_zero_fix": (
         "Schreib „>=“ und prüfe auch die übrigen Zeilen. Ist 0 gemeint, so schreib für jede Variable eine eigene Zeile.",
@@ -302,7 +302,7 @@ MESSAGES = {
     ),
     "free_and_signed": (
         "{name} soll frei sein und hat zugleich eine Vorzeichenbedingung.",
-        "{name} is to be free and also has a sign condition.",
+        "{name} is declared free but also has a sign condition.",
     ),
     "free_and_signed_fix": ("Streiche eine der beiden Angaben.", "Delete one of the two."),
     "vector_or_variable": (
@@ -357,7 +357,7 @@ MESSAGES = {
     ),
     "power": (
         "Diese Potenz ist nicht linear oder keine rationale Zahl.",
-        "This power is not linear, or is no rational number.",
+        "This power is not linear, or is not a rational number.",
     ),
     "power_fix": (
         "Einen Index schreibst du als x2 oder x_2. Ein ³ kann auch ein ≥ sein, das beim Kopieren verloren ging.",
@@ -391,7 +391,7 @@ MESSAGES = {
         "lpstep cannot read the summation sign.",
     ),
     "sum_sign_fix": ("Schreib die Summe aus.", "Write out the sum."),
-    "dots": ("In einer Summe dürfen keine Punkte stehen.", "A sum may not hold dots."),
+    "dots": ("In einer Summe dürfen keine Punkte stehen.", "A sum may not contain dots."),
     "dots_fix": ("Schreib die Summe aus.", "Write out the sum."),
     "division_by_zero": ("Hier wird durch null geteilt.", "This divides by zero."),
     "division_by_zero_fix": ("Prüfe den Nenner.", "Check the divisor."),
@@ -415,7 +415,7 @@ MESSAGES = {
     "colon_fix": ("Geteilt wird mit /.", "To divide, use /."),
     "lost_sign": (
         "„{text}“ ist vermutlich ein Zeichen, das beim Kopieren oder Speichern verloren ging.",
-        "“{text}” is probably a sign that was lost in copying or saving.",
+        "“{text}” is probably a symbol that was lost in copying or saving.",
     ),
     "lost_sign_fix": (
         "Tippe es neu, etwa als <=, >= oder -.",
@@ -454,7 +454,7 @@ MESSAGES = {
         "Schreib den Namen überall gleich.",
         "Write the name the same way throughout.",
     ),
-    "bad_number": ("„{text}“ ist keine gültige Zahl.", "“{text}” is no valid number."),
+    "bad_number": ("„{text}“ ist keine gültige Zahl.", "“{text}” is not a valid number."),
     "bad_number_fix": (
         "Schreib Zahlen wie 1250.5, mit Dezimalpunkt und ohne Tausendertrennung.",
         "Write numbers like 1250.5, with a decimal point and no thousands separator.",
@@ -466,7 +466,7 @@ MESSAGES = {
     ),
     "thousands_or_decimal": (
         "„{text}“ kann {thousands} oder {decimal} bedeuten, denn die Datei enthält sowohl „{comma}“ als auch „{point}“.",
-        "“{text}” may mean {thousands} or {decimal}, because the file holds both “{comma}” and “{point}”.",
+        "“{text}” may mean {thousands} or {decimal}, because the file contains both “{comma}” and “{point}”.",
     ),
     "thousands_or_decimal_fix": (
         "Schreib Tausender ohne Trennzeichen, und nimm überall dasselbe Dezimalzeichen.",
@@ -490,7 +490,7 @@ MESSAGES = {
     ),
     "letter_for_digit": (
         "In „{text}“ steht ein Buchstabe, der wie eine Ziffer aussieht. Gemeint ist wohl „{meant}“, sonst wäre es eine eigene Variable.",
-        "“{text}” holds a letter that looks like a digit. You probably mean “{meant}”; otherwise it would be a variable of its own.",
+        "“{text}” contains a letter that looks like a digit. You probably mean “{meant}”; otherwise it would be a variable of its own.",
     ),
     "letter_for_digit_fix": (
         "Ersetze l und I durch 1 und O durch 0, oder gib der Variablen einen deutlicheren Namen.",
@@ -518,7 +518,7 @@ MESSAGES = {
     ),
     "label_or_factor_fix": (
         "Eine Nummer schreibst du als „{text}:“ an den Anfang, einen Faktor ohne Klammern.",
-        "Write a number as “{text}:” at the start, and a factor without parentheses.",
+        "Write a row number as “{text}:” at the start, and a factor without parentheses.",
     ),
     "unsupported_quadratic": (
         "Quadratische Terme und Produkte von Variablen sind nicht linear.",
@@ -611,9 +611,9 @@ MESSAGES = {
         "Üblich sind NAME, OBJSENSE, ROWS, COLUMNS, RHS, RANGES, BOUNDS und ENDATA.",
         "The usual ones are NAME, OBJSENSE, ROWS, COLUMNS, RHS, RANGES, BOUNDS and ENDATA.",
     ),
-    "mps_row_type": ("„{text}“ ist kein Zeilentyp.", "“{text}” is no row type."),
+    "mps_row_type": ("„{text}“ ist kein Zeilentyp.", "“{text}” is not a row type."),
     "mps_row_type_fix": ("Möglich sind N, L, G und E.", "You can use N, L, G and E."),
-    "mps_bound_type": ("„{text}“ ist kein Schrankentyp.", "“{text}” is no bound type."),
+    "mps_bound_type": ("„{text}“ ist kein Schrankentyp.", "“{text}” is not a bound type."),
     "mps_bound_type_fix": (
         "Möglich sind UP, LO, FX, FR, MI, PL, BV, LI und UI.",
         "You can use UP, LO, FX, FR, MI, PL, BV, LI and UI.",

@@ -10,8 +10,8 @@ MESSAGES = {
         "{name} is not basic. Only a basic variable can leave.",
     ),
     "x0_first": (
-        "Mit {name} blieben negative Basisvariablen möglich. Der erste Schritt im Hilfsproblem folgt nicht der üblichen Regel: Er nutzt die Variable, die eigens dafür eingeführt wurde.",
-        "With {name}, basic variables could stay negative. The first step of the auxiliary problem does not follow the usual rule: it uses the variable that was introduced for it.",
+        "Mit {name} ist nicht gesichert, dass die Basislösung zulässig wird. Der erste Schritt im Hilfsproblem folgt nicht der üblichen Regel: Er nutzt die Variable, die eigens dafür eingeführt wurde.",
+        "With {name} there is no guarantee that the basic solution becomes feasible. The first step of the auxiliary problem does not follow the usual rule: it uses the variable that was introduced for it.",
     ),
     "zero_coefficient": (
         "{name} hat in der Zielfunktionszeile den Koeffizienten 0 und würde {symbol} nicht verbessern.",
@@ -22,12 +22,12 @@ MESSAGES = {
         "With {name}, {symbol} would {verb} by {loss} per unit. In this notation you look for a {sign} coefficient.",
     ),
     "rule": (
-        "{name} wäre eine zulässige Wahl, aber nicht die nach {rule}.",
-        "{name} would be a valid choice, but not the one by {rule}.",
+        "{name} wäre erlaubt, ist aber nicht die Wahl nach {rule}.",
+        "{name} would be a valid choice, but not the one under {rule}.",
     ),
     "tie_rule": (
-        "{name} hat einen kleinsten Quotienten, aber bei Gleichstand entscheidet hier {rule}.",
-        "{name} has a smallest ratio, but here a tie is decided by {rule}.",
+        "{name} hat den kleinsten Quotienten, aber nicht allein. Bei Gleichstand entscheidet hier {rule}.",
+        "{name} ties for the smallest ratio, but here a tie is decided by {rule}.",
     ),
     "would_be": ("Nach diesem Schritt wäre {values}.", "This step would give {values}."),
     "would_stall": (
@@ -51,8 +51,8 @@ MESSAGES = {
         "0 is a ratio too, and the smallest one. {effect}",
     ),
     "smallest_side": (
-        "{name} hat den kleinsten Wert, aber nicht den kleinsten Quotienten. {effect}",
-        "{name} has the smallest value, but not the smallest ratio. {effect}",
+        "Von den Variablen, die sinken, hat {name} den kleinsten Wert, aber nicht den kleinsten Quotienten. {effect}",
+        "Of the variables that fall, {name} has the smallest value, but not the smallest ratio. {effect}",
     ),
     "not_smallest_ratio": (
         "{name} hat nicht den kleinsten Quotienten. {effect}",
@@ -107,7 +107,7 @@ MESSAGES = {
         "The pivot row is not divided by the pivot element {pivot} throughout. Look at {places}.",
     ),
     "multiplied": (
-        "Du hast mit dem Pivotelement {pivot} multipliziert, statt durch es zu teilen. Prüfe {places}.",
+        "Du hast mit dem Pivotelement {pivot} multipliziert, statt zu teilen. Prüfe {places}.",
         "You have multiplied by the pivot element {pivot} instead of dividing by it. Look at {places}.",
     ),
     "old_pivot_row": (
@@ -119,8 +119,8 @@ MESSAGES = {
         "The pivot element {pivot} is replaced by its reciprocal.",
     ),
     "column_sign": (
-        "In der Pivotspalte wechselt beim Teilen durch das Pivotelement auch das Vorzeichen.",
-        "In the pivot column, dividing by the pivot element also changes the sign.",
+        "In der Pivotspalte teilst du durch das Pivotelement und wechselst außerdem das Vorzeichen.",
+        "In the pivot column you divide by the pivot element and change the sign as well.",
     ),
     "column_not_divided": (
         "In der Pivotspalte hast du das Vorzeichen gewechselt, aber nicht durch das Pivotelement {pivot} geteilt.",
@@ -163,8 +163,8 @@ MESSAGES = {
         "The basic solution is not yet feasible for the original problem, but there is a pivot that leads on.",
     ),
     "not_unbounded": (
-        "Unbeschränkt ist ein Problem erst, wenn in einer zulässigen Basis eine Variable die Zielfunktion verbessert und keine Zeile sie begrenzt.",
-        "A problem is unbounded only if, in a feasible basis, a variable improves the objective and no row limits it.",
+        "Auf „unbeschränkt“ darfst du erst schließen, wenn bei einer zulässigen Basis eine Variable die Zielfunktion verbessert und keine Zeile sie begrenzt.",
+        "You may conclude “unbounded” only when, at a feasible basis, a variable improves the objective and no row limits it.",
     ),
     "wrong_verdict": (
         "Das lässt sich aus diesen Zeilen nicht ablesen.",
@@ -203,8 +203,8 @@ MESSAGES = {
         "Every non-basic variable would make the objective worse.",
     ),
     "phase_one_needless": (
-        "Die Schlupfvariablen bilden schon eine Basis, und keine rechte Seite ist negativ.",
-        "The slack variables already form a basis, and no right-hand side is negative.",
+        "Jede Zeile hat schon eine Variable für die Startbasis, und keine davon ist negativ.",
+        "Every row already has a variable for the starting basis, and none of them is negative.",
     ),
     "phase_one_needed_inequalities": (
         "Mit den Schlupfvariablen als Basis wäre eine von ihnen negativ.",
@@ -252,8 +252,8 @@ MESSAGES = {
         "This standard form has no equations, only ≤ inequalities.",
     ),
     "relation": (
-        "In dieser Standardform gibt es nur ≤-Ungleichungen. Beim Multiplizieren mit $-1$ dreht sich das Zeichen um.",
-        "This standard form has only ≤ inequalities. Multiplying by $-1$ turns the sign round.",
+        "In dieser Standardform gibt es nur ≤-Ungleichungen. Beim Multiplizieren mit $-1$ dreht sich das Vergleichszeichen um.",
+        "This standard form has only ≤ inequalities. Multiplying by $-1$ reverses the relation.",
     ),
     "direction": (
         "Diese Ungleichung zeigt in die falsche Richtung, oder du hast sie schon angegeben.",
@@ -269,7 +269,7 @@ MESSAGES = {
     ),
     "negative_side": (
         "Die Gleichung stimmt, aber die rechte Seite darf nicht negativ sein.",
-        "The equation is true, but its right-hand side must not be negative.",
+        "The equation is correct, but its right-hand side must not be negative.",
     ),
     "side_not_negated": (
         "Das Vorzeichen der rechten Seite stimmt nicht.",
@@ -281,7 +281,7 @@ MESSAGES = {
     ),
     "side": (
         "Die linke Seite stimmt, die rechte nicht.",
-        "The left side is right, the right side is not.",
+        "The left side is correct, but the right side is not.",
     ),
     "no_objective": (
         "Deinem Programm fehlt die Zielfunktion.",
@@ -311,7 +311,7 @@ MESSAGES = {
         "The primal problem is a {sense} problem; in the dual that is reversed.",
     ),
     "costs_kept": (
-        "Das sind die alten Koeffizienten der Zielfunktion. In die duale gehören die rechten Seiten.",
+        "Das sind die alten Koeffizienten der Zielfunktion. In die duale Zielfunktion gehören die rechten Seiten.",
         "Those are the objective's old coefficients. The dual one takes the right-hand sides.",
     ),
     "dual_objective": (
@@ -416,11 +416,11 @@ MESSAGES = {
     ),
     "costs_negated": (
         "Alle Vorzeichen sind verkehrt: Gefragt ist $c_N − A_N^T y$.",
-        "All signs are reversed: what is asked is $c_N − A_N^T y$.",
+        "All signs are reversed: the question asks for $c_N − A_N^T y$.",
     ),
     "costs_forgotten": (
         "Du hast $c_N$ vergessen: Gefragt ist $c_N − A_N^T y$.",
-        "You have forgotten $c_N$: what is asked is $c_N − A_N^T y$.",
+        "You have forgotten $c_N$: the question asks for $c_N − A_N^T y$.",
     ),
     "reduced_cost": (
         "Rechne die Spalte von {name} noch einmal nach.",
@@ -440,7 +440,7 @@ MESSAGES = {
     ),
     "range_of_change": (
         "Das ist der Bereich der Änderung. Gefragt ist die Zahl selbst; addiere also {now}.",
-        "That is the range of the change. What is asked is the number itself, so add {now}.",
+        "That is the range of the change. The question asks for the number itself, so add {now}.",
     ),
     "range_mirrored": (
         "Du hast die Änderung mit dem falschen Vorzeichen angesetzt; dein Bereich ist gespiegelt.",
@@ -480,19 +480,19 @@ MESSAGES = {
     ),
     "already_integer": (
         "Die Lösung erfüllt die Ganzzahligkeit schon; es gibt nichts zu verzweigen.",
-        "The solution already meets integrality; there is nothing to branch on.",
+        "The solution already meets the integrality conditions; there is nothing to branch on.",
     ),
     "not_fractional": (
         "Verzweigen lohnt nur bei einer Variablen, die ganzzahlig sein soll und es nicht ist. Auf {name} trifft das nicht zu.",
         "Branch only on a variable that is to be integer and is not. That is not so for {name}.",
     ),
     "optimum_kept": (
-        "Eine Schranke muss unter {value} liegen und eine darüber, sonst bleibt der gebrochene Punkt erhalten oder eine Seite fehlt.",
-        "One bound must lie below {value} and one above it; otherwise the fractional point stays, or one side is missing.",
+        "Die obere Schranke (≤) muss unter {value} liegen und die untere (≥) darüber, sonst bleibt der gebrochene Punkt erhalten oder eine Seite fehlt.",
+        "The ≤ bound must lie below {value} and the ≥ bound above it; otherwise the fractional point stays, or one side is missing.",
     ),
     "points_lost": (
-        "Zwischen deinen Schranken liegen ganze Zahlen, die verloren gingen. Runde {value} nur bis zur nächsten.",
-        "Between your bounds lie integers that would be lost. Round {value} only to the next one.",
+        "Zwischen deinen Schranken ginge mindestens eine ganze Zahl verloren. Runde {value} nur bis zur nächsten ganzen Zahl ab und auf.",
+        "At least one integer between your bounds would be lost. Round {value} down and up only as far as the next integer.",
     ),
     "not_rounded": (
         "Die Schranken müssen ganze Zahlen sein: Runde {value} ab und auf.",

@@ -11,7 +11,7 @@ MESSAGES = {
     ),
     "read_as_cplex": (
         "Die Datei wurde als CPLEX-LP gelesen, weil sie End, Bounds, General oder Binary enthält. Mit --input-format textbook gilt die Lehrbuchschreibweise.",
-        "The file was read as CPLEX LP because it holds End, Bounds, General or Binary. --input-format textbook reads it as textbook notation.",
+        "The file was read as CPLEX LP because it contains End, Bounds, General or Binary. --input-format textbook reads it as textbook notation.",
     ),
     "read_as_lpsolve": (
         "Die Datei wurde im Format von lp_solve gelesen. Mit --input-format textbook gilt die Lehrbuchschreibweise.",
@@ -47,7 +47,7 @@ MESSAGES = {
     ),
     "row_allows_negative": (
         "Für {names} ist kein Vorzeichen angegeben, und {names|eine|je eine} Nebenbedingung sieht negative Werte vor. {names} {names|gilt|gelten} deshalb als frei.",
-        "No sign is given for {names}, and a constraint provides for negative values. So {names} {names|counts|count} as free.",
+        "No sign is given for {names}, and a constraint explicitly allows negative values. So {names} {names|counts|count} as free.",
     ),
     "objective_free": (
         "{names} steht nur für die Zielfunktion und ist deshalb frei.",
@@ -91,7 +91,7 @@ MESSAGES = {
     ),
     "percent": ("„{text} %“ wird als {value} gelesen.", "“{text}%” is read as {value}."),
     "currency": (
-        "Das Zeichen € hinter einer Zahl wird überlesen.",
+        "Das Zeichen € hinter einer Zahl wird ignoriert.",
         "The sign € after a number is ignored.",
     ),
     "e_is_variable": (
@@ -134,8 +134,8 @@ MESSAGES = {
         "There is no operator between “{left}” and “{right}”. As in lp_solve, they are added.",
     ),
     "mps_constant": (
-        "Der RHS-Eintrag der Zielfunktion wird mit umgekehrtem Vorzeichen zu ihrer Konstanten {value}. Manche Solver drehen es nicht um.",
-        "The objective's RHS entry becomes, with its sign turned, its constant {value}. Some solvers do not turn it.",
+        "Der RHS-Eintrag der Zielfunktion wird mit umgekehrtem Vorzeichen zu ihrer Konstanten {value}. Manche Solver behalten das Vorzeichen bei.",
+        "The objective's RHS entry, with its sign reversed, becomes its constant {value}. Some solvers keep the sign.",
     ),
     "mps_marker_binary": (
         "{names} {names|ist|sind} per MARKER ganzzahlig und ohne Schranken, {names|gilt|gelten} also als binär. Manche Solver setzen keine obere Schranke.",
@@ -150,7 +150,7 @@ MESSAGES = {
         "“SENSE:Maximize” is only a comment, so the objective is minimised. To maximise, add the line “OBJSENSE MAX” before ROWS.",
     ),
     "rows_scaled": (
-        "{names} {names|wurde|wurden} auf ganze Zahlen erweitert, weil das Format keine Brüche kennt.",
+        "{names} {names|wurde|wurden} mit dem Hauptnenner multipliziert, weil das Format keine Brüche kennt.",
         "{names} {names|was|were} scaled to whole numbers, because the format has no fractions.",
     ),
     "bounds_as_rows": (
@@ -159,6 +159,6 @@ MESSAGES = {
     ),
     "names_changed": (
         "{names} {names|heißt|heißen} in der Datei anders, damit andere Solver sie lesen können. lpstep findet deine Namen in den Kommentaren wieder.",
-        "{names} {names|has|have} another name in the file, so that other solvers can read it. lpstep finds your names again in the comments.",
+        "{names} {names|is|are} renamed so that other solvers can read the file. lpstep finds your names again in the comments.",
     ),
 }

@@ -3,7 +3,7 @@
 MESSAGES = {
     "objective_not_decimal": (
         "Die Zielfunktion enthält {value}. Dieses Format kennt nur Dezimalzahlen und kann das nicht exakt speichern.",
-        "The objective holds {value}. This format has only decimals and cannot store that exactly.",
+        "The objective contains {value}. This format has only decimals and cannot store that exactly.",
     ),
     "objective_not_decimal_fix": (
         "Multipliziere die Zielfunktion mit {factor}; das ändert den Optimalwert, aber nicht die Lösung. Oder schreib eine .lp-Datei in Lehrbuchschreibweise.",
@@ -39,8 +39,8 @@ MESSAGES = {
     ),
     "is_input_fix": ("Gib hinter -o einen anderen Namen an.", "Give another name after -o."),
     "extension": (
-        "Zur Endung „{extension}“ kann dieser Befehl nichts schreiben.",
-        "This command writes nothing with the extension “{extension}”.",
+        "Dateien mit der Endung „{extension}“ kann dieser Befehl nicht schreiben.",
+        "This command cannot write files with the extension “{extension}”.",
     ),
     "extension_fix": ("Möglich sind {known}.", "You can use {known}."),
     "format_clash": (

@@ -26,7 +26,7 @@ MESSAGES = {
         "Damit lässt sich kein Pivotschritt ausführen. Wähle noch einmal.",
         "No pivot can be made with that. Choose again.",
     ),
-    "any_choice": ("Jede zulässige Wahl ist richtig.", "Any valid choice is right."),
+    "any_choice": ("Jede erlaubte Wahl ist richtig.", "Any valid choice is right."),
     "follow_rule": ("Wähle nach {rule}.", "Choose by {rule}."),
     "cycle": (
         "Diese Basis gab es schon einmal: ein Zyklus. Wähle ab jetzt nach der Regel von Bland.",
@@ -96,13 +96,13 @@ MESSAGES = {
     "ask_model": ("Dein Programm:", "Your program:"),
     "how_to_model": (
         "Schreib das lineare Programm auf: die Zielfunktion mit max oder min und jede Bedingung in einer eigenen Zeile. Eine leere Zeile beendet die Eingabe.",
-        "Write down the linear program: the objective with max or min, and each condition on a line of its own. An empty line ends the input.",
+        "Write down the linear program: the objective with max or min, and each constraint on a line of its own. An empty line ends the input.",
     ),
     "maximise": ("maximiert", "maximised"),
     "minimise": ("minimiert", "minimised"),
     "set_up_slacks": (
-        "Schreib die Startlösung Zeile für Zeile auf.",
-        "Write down the start, line by line.",
+        "Schreib die Zeilen zur Startbasis auf.",
+        "Write down the rows for the starting basis.",
     ),
     "set_up_basis": (
         "Schreib die Zeilen zur vorgegebenen Basis auf.",
@@ -127,7 +127,7 @@ MESSAGES = {
     "right": ("Richtig", "Right"),
     "wrong": ("Falsch", "Wrong"),
     "revealed": ("Lösung", "Answer"),
-    "unreadable": ("Noch einmal", "Once more"),
+    "unreadable": ("Noch einmal", "Try again"),
     "hint": ("Tipp {stage}/{stages}", "Hint {stage}/{stages}"),
     "word_optimal": ("optimal", "optimal"),
     "word_unbounded": ("unbeschränkt", "unbounded"),

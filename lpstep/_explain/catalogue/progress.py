@@ -13,8 +13,8 @@ MESSAGES = {
     "skill_setup": ("Phase 1 aufstellen", "setting up phase 1"),
     "skill_model": ("Modellieren", "modelling"),
     "next": (
-        "Als richtig zählt, was beim ersten Versuch und ohne Tipp stimmt. „lpstep practice“ übt als Nächstes: {skill}.",
-        "An answer counts as right if it is so at the first try and without a hint. “lpstep practice” drills next: {skill}.",
+        "Als richtig zählt, was beim ersten Versuch und ohne Tipp stimmt. Mit „lpstep practice“ übst du als Nächstes: {skill}.",
+        "An answer counts as right only at the first try and without a hint. Next in “lpstep practice”: {skill}.",
     ),
     "nothing_yet": (
         "Du hast noch nichts geübt. Fang mit „lpstep practice“ an.",

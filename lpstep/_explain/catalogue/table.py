@@ -9,10 +9,10 @@ MESSAGES = {
         "Versuch „lpstep {command} {example}“.",
         "Try “lpstep {command} {example}”.",
     ),
-    "empty": ("Die Datei enthält keine Zahlen.", "The file holds no numbers."),
+    "empty": ("Die Datei enthält keine Zahlen.", "The file contains no numbers."),
     "empty_fix": (
         "Schreib die Matrix zeilenweise auf, mit Leerzeichen zwischen den Zahlen.",
-        "Write the matrix row by row, with blanks between the numbers.",
+        "Write the matrix row by row, with spaces between the numbers.",
     ),
     "too_large": (
         "Die Tabelle hat mehr als {limit} Zeilen oder eine überlange Zeile.",
@@ -27,7 +27,7 @@ MESSAGES = {
         "Write numbers as 3, -1/2 or 0.5, without a unit. Comments begin with #.",
     ),
     "empty_cell": ("Diese Zelle ist leer.", "This cell is empty."),
-    "empty_cell_fix": ("Schreib auch eine 0 aus.", "Write out a 0 too."),
+    "empty_cell_fix": ("Schreib auch eine 0 aus.", "Write zeros out as well."),
     "zero_denominator": ("Der Nenner ist 0.", "The denominator is 0."),
     "ragged": (
         "Diese Zeile hat {count} {count|Zahl|Zahlen}, Zeile {first} aber {width}.",
@@ -42,7 +42,7 @@ MESSAGES = {
         "This line has {count} {count|label|labels}, but the matrix has {width} {width|column|columns}.",
     ),
     "heading_fix": (
-        "Setz Beschriftungen aus mehreren Wörtern in Anführungszeichen, und vor eine Überschrift ein #.",
+        "Setz Beschriftungen aus mehreren Wörtern in Anführungszeichen und vor eine Überschrift ein #.",
         "Put labels of several words in quotes, and a # before a title.",
     ),
     "label_twice": (
@@ -59,17 +59,17 @@ MESSAGES = {
     ),
     "not_binary": (
         "Im Gitter dürfen nur 0 und 1 stehen, nicht „{text}“.",
-        "The grid may hold only 0 and 1, not “{text}”.",
+        "The grid may contain only 0 and 1, not “{text}”.",
     ),
-    "direction": ("„{text}“ ist keine Richtung.", "“{text}” is no direction."),
+    "direction": ("„{text}“ ist keine Richtung.", "“{text}” is not a direction."),
     "direction_fix": (
         "Gib zwei ganze Zahlen an, die nicht beide 0 sind, etwa --direction 1,1.",
         "Give two whole numbers that are not both 0, such as --direction 1,1.",
     ),
-    "not_an_edge": ("Diese Zeile beschreibt keine Kante.", "This line describes no edge."),
+    "not_an_edge": ("Diese Zeile beschreibt keine Kante.", "This line does not describe an edge."),
     "not_an_edge_fix": (
         "Schreib zwei Knoten und eine Zahl, etwa „s a 3“. Namen mit Leerzeichen gehören in Anführungszeichen, und Kommentare beginnen mit #.",
-        "Write two nodes and a number, such as “s a 3”. Names with blanks go in quotes, and comments begin with #.",
+        "Write two nodes and a number, such as “s a 3”. Names with spaces go in quotes, and comments begin with #.",
     ),
     "undirected": (
         "Jede Kante führt vom ersten Knoten zum zweiten.",
@@ -83,14 +83,14 @@ MESSAGES = {
         "Diese Zeile gilt als Überschrift der Spalten.",
         "This line is taken as the columns' heading.",
     ),
-    "no_edges": ("Die Datei enthält keine Kante.", "The file holds no edge."),
+    "no_edges": ("Die Datei enthält keine Kante.", "The file contains no edges."),
     "no_edges_fix": (
         "Schreib für jede Kante eine Zeile wie „s a 3“.",
         "Write a line such as “s a 3” for each edge.",
     ),
     "too_many_edges": (
-        "Das Netzwerk hat mehr als {limit} Kanten; so viele würden zu lange dauern.",
-        "The network has more than {limit} edges; so many would take too long.",
+        "Das Netzwerk hat mehr als {limit} Kanten; die Rechnung würde zu lange dauern.",
+        "The network has more than {limit} edges; the calculation would take too long.",
     ),
     "endless_flow": ("Jede Kapazität muss endlich sein.", "Every capacity must be finite."),
     "endless_flow_fix": (
@@ -114,14 +114,14 @@ MESSAGES = {
     ),
     "same_ends": (
         "Start und Ziel sind derselbe Knoten „{name}“.",
-        "The start and the goal are the same node “{name}”.",
+        "The start and the end are the same node “{name}”.",
     ),
     "different_nodes": (
         "{names} gelten als verschiedene Knoten.",
         "{names} are taken as different nodes.",
     ),
     "ends_assumed": (
-        "Die Datei nennt Start und Ziel nicht beide; es geht von Knoten {first} zu Knoten {last}. Mit --source und --sink wählst du andere.",
+        "In der Datei fehlt der Start oder das Ziel; es geht von Knoten {first} zu Knoten {last}. Mit --source und --sink wählst du andere.",
         "The file does not name both ends; they are taken to be node {first} and node {last}. --source and --sink choose others.",
     ),
     "dimacs_kind": (
@@ -142,7 +142,7 @@ MESSAGES = {
     ),
     "dimacs_count": (
         "Die p-Zeile kündigt {promised} {promised|Kante|Kanten} an, die Datei enthält aber {count}.",
-        "The p line announces {promised} {promised|edge|edges}, but the file holds {count}.",
+        "The p line announces {promised} {promised|edge|edges}, but the file contains {count}.",
     ),
     "dimacs_count_fix": (
         "Prüfe, ob die Datei vollständig ist.",

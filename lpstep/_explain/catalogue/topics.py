@@ -60,11 +60,11 @@ MESSAGES = {
     ),
     "new_row": (
         "Das ist kein positives Vielfaches der Summe. Rechne die Koeffizienten noch einmal nach.",
-        "That is no positive multiple of the sum. Check the coefficients again.",
+        "That is not a positive multiple of the sum. Check the coefficients again.",
     ),
     "ask_solvable": (
-        "Ist das System lösbar (ja/nein)?",
-        "Does the system have a solution (yes/no)?",
+        "Ist das System lösbar (ja oder nein)?",
+        "Does the system have a solution (yes or no)?",
     ),
     "subject_solvable": ("Lösbarkeit", "Solvability"),
     "hint_solvable": (
@@ -132,7 +132,7 @@ MESSAGES = {
     ),
     "hint_rooms": (
         "{rooms|Der Spielraum ist|Die Spielräume sind} {rooms}.",
-        "The {rooms|room is|rooms are} {rooms}.",
+        "The {rooms|edge has|edges have} room for {rooms}.",
     ),
     "too_little": (
         "Jede Kante des Weges hat mehr Spielraum.",
@@ -166,7 +166,7 @@ MESSAGES = {
     "ask_value": ("Welchen Wert hat der maximale Fluss?", "What is the value of the maximum flow?"),
     "subject_value": ("Flusswert", "Flow value"),
     "hint_value": (
-        "Addiere deine Erhöhungen, oder die Kapazitäten der Kanten, die den Schnitt verlassen.",
+        "Addiere deine Erhöhungen oder die Kapazitäten der Kanten, die den Schnitt verlassen.",
         "Add up your increases, or the capacities of the edges that leave the cut.",
     ),
     "flow_value": (
@@ -182,7 +182,7 @@ MESSAGES = {
     "subject_receives": ("Größtes Minimum", "Largest minimum"),
     "ask_pays": (
         "Wie viel muss der {player} mit seiner besten reinen Strategie höchstens zahlen?",
-        "How much at most must the {player} pay with the best pure strategy?",
+        "What is the most that the {player} must pay with the best pure strategy?",
     ),
     "subject_pays": ("Kleinstes Maximum", "Least maximum"),
     "hint_receives": (
@@ -207,9 +207,12 @@ MESSAGES = {
     ),
     "not_the_worst_pays": (
         "In jeder {line} droht ihr größter Eintrag.",
-        "In each {line} its largest entry is the threat.",
+        "In each {line} you must expect its largest entry.",
     ),
-    "ask_saddle": ("Gibt es einen Sattelpunkt (ja/nein)?", "Is there a saddle point (yes/no)?"),
+    "ask_saddle": (
+        "Gibt es einen Sattelpunkt (ja oder nein)?",
+        "Is there a saddle point (yes or no)?",
+    ),
     "subject_saddle": ("Sattelpunkt", "Saddle point"),
     "hint_saddle": (
         "Vergleiche das größte Minimum mit dem kleinsten Maximum.",
@@ -241,7 +244,7 @@ MESSAGES = {
         "Rows {rows} and columns {columns} are left.",
     ),
     "hint_equalise": (
-        "Eine optimale Strategie ergibt im Mittel gegen jede Wahl dasselbe, die der Gegner bei optimalem Spiel benutzt.",
+        "Eine optimale Strategie ergibt gegen jede Wahl, die der Gegner bei optimalem Spiel benutzt, im Mittel dasselbe.",
         "An optimal strategy gives the same on average against every choice that the opponent uses in optimal play.",
     ),
     "no_distribution": (
@@ -255,15 +258,15 @@ MESSAGES = {
     "ask_game_value": ("Welchen Wert hat das Spiel?", "What is the game's value?"),
     "subject_game_value": ("Wert des Spiels", "Value of the game"),
     "hint_game_value": (
-        "Berechne den mittleren Eintrag, wenn beide Spieler optimal spielen.",
-        "Work out the mean entry when both players play optimally.",
+        "Berechne, welcher Eintrag sich im Mittel ergibt, wenn beide Spieler optimal spielen.",
+        "Work out the expected entry when both players play optimally.",
     ),
     "value_sign": (
         "Das Vorzeichen stimmt nicht: Der Wert wird so gezählt wie die Einträge der Matrix.",
         "The sign is wrong: the value counts the way the matrix's entries do.",
     ),
     "game_value": (
-        "Der Wert ist der mittlere Eintrag, wenn beide Spieler optimal spielen.",
-        "The value is the mean entry when both players play optimally.",
+        "Der Wert ist das, was sich im Mittel ergibt, wenn beide Spieler optimal spielen.",
+        "The value is the expected entry when both players play optimally.",
     ),
 }

@@ -17,12 +17,12 @@ MESSAGES = {
     ),
     "choice_fix": ("Möglich sind {known}.", "You can use {known}."),
     "integers": (
-        "{names} {names|soll|sollen} ganzzahlig sein; das berücksichtigt nur „lpstep solve“ mit den Verfahren branch-and-bound und gomory.",
-        "{names} {names|is|are} to be integer, which only “lpstep solve” with the methods branch-and-bound and gomory takes into account.",
+        "{names} {names|soll|sollen} ganzzahlig sein; das berücksichtigen nur die Verfahren branch-and-bound und gomory, etwa in „lpstep solve“.",
+        "{names} must be integer, which only the methods branch-and-bound and gomory take into account, for instance in “lpstep solve”.",
     ),
     "integers_fix": (
         "Mit --relax rechnest du ohne die Ganzzahligkeit.",
-        "--relax works without integrality.",
+        "With --relax, integrality is ignored.",
     ),
     "unknown_variable": (
         "Eine Variable „{name}“ steht an dieser Stelle nicht zur Wahl.",
@@ -75,8 +75,8 @@ MESSAGES = {
         "“lpstep standard FILE” shows the equations with their slack variables. With --start artificial an equation stays a single row.",
     ),
     "basis_singular": (
-        "{basis} {basis|bildet|bilden} keine Basis: Die zugehörigen Spalten sind linear abhängig.",
-        "{basis} {basis|is|are} no basis: the columns are linearly dependent.",
+        "{basis} {basis|bildet|bilden} keine Basis: Die {basis|zugehörige Spalte ist der Nullvektor|zugehörigen Spalten sind linear abhängig}.",
+        "{basis} {basis|does|do} not form a basis: the {basis|column is zero|columns are linearly dependent}.",
     ),
     "basis_unsolvable": (
         "Die Gleichungen widersprechen einander, es gibt also keine Basislösung.",
@@ -106,12 +106,12 @@ MESSAGES = {
         "{name} must be a whole number from 0 up, without quotes.",
     ),
     "minutes": (
-        "„{text}“ ist keine Zahl von Minuten zwischen 0 und 1440.",
-        "“{text}” is not a number of minutes between 0 and 1440.",
+        "„{text}“ ist keine gültige Dauer; erlaubt sind mehr als 0 und höchstens 1440 Minuten.",
+        "“{text}” is not a valid length; give more than 0 and at most 1440 minutes.",
     ),
     "point": (
-        "Gebraucht {count|wird|werden} {count} {count|Zahl|Zahlen}, für {names}.",
-        "{count} {count|number is|numbers are} needed, for {names}.",
+        "Für {names} {count|wird|werden} {count} {count|Zahl|Zahlen} gebraucht.",
+        "{count} {count|number is|numbers are} needed for {names}.",
     ),
     "point_fix": (
         "Schreib die Werte der Reihe nach, etwa „2,5; 0; 1“, oder jeweils als NAME = ZAHL.",
@@ -137,8 +137,8 @@ MESSAGES = {
         "lpstep could not prove its own result and so does not show it ({cause}). This is a fault in lpstep; please report it together with your file.",
     ),
     "progress": (
-        "Phase {phase}: {pivots} Pivotschritte in {seconds} s (Abbruch mit Strg+C)",
-        "Phase {phase}: {pivots} pivots in {seconds} s (Ctrl+C stops)",
+        "Phase {phase}: {pivots} {pivots|Pivotschritt|Pivotschritte} in {seconds} s (Abbruch mit Strg+C)",
+        "Phase {phase}: {pivots} {pivots|pivot|pivots} in {seconds} s (Ctrl+C stops)",
     ),
     "start_of_method": (
         "Das Verfahren {method} arbeitet nicht mit --start {start}, sondern mit {known}.",
@@ -196,7 +196,7 @@ MESSAGES = {
     ),
     "unknown_row": (
         "Eine Nebenbedingung „{name}“ gibt es nicht. Es gibt {known}.",
-        "There is no constraint “{name}”. There are {known}.",
+        "There is no constraint “{name}”. There {known|is|are} {known}.",
     ),
     "no_point": (
         "Es fehlt der Punkt, der geprüft werden soll.",
@@ -215,8 +215,8 @@ MESSAGES = {
         "Use --method primal. “lpstep plot” draws three variables.",
     ),
     "plot_size": (
-        "Zeichnen lassen sich zwei oder drei Variablen und bis zu {limit} Nebenbedingungen; dieses Problem hat {variables} und {rows}.",
-        "Two or three variables and up to {limit} constraints can be drawn; this problem has {variables} and {rows}.",
+        "Zeichnen lassen sich zwei oder drei Variablen und bis zu {limit} Nebenbedingungen; dieses Problem hat {variables} {variables|Variable|Variablen} und {rows} {rows|Nebenbedingung|Nebenbedingungen}.",
+        "Two or three variables and up to {limit} constraints can be drawn; this problem has {variables} {variables|variable|variables} and {rows} {rows|constraint|constraints}.",
     ),
     "option": (
         "Eine Option „{name}“ gibt es bei „{command}“ nicht.",
