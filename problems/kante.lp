@@ -1,4 +1,6 @@
-# Die Zielfunktion ist parallel zu einer Kante des zulässigen Bereichs, also ist die ganze Kante optimal.
+# Die Niveaulinien der Zielfunktion verlassen den zulässigen Bereich entlang einer ganzen Kante.
+#
+# English: The objective's level lines leave the feasible region along a whole edge.
 max 2x1 + 4x2
 x1 + 2x2 <= 8
 x1       <= 6

@@ -4,6 +4,12 @@
 # nur 120 kg vorrätig. Die Kosten sollen möglichst klein sein.
 #
 # Variablen: a und b, die Kilo von Sorte A und Sorte B.
+#
+# English: A foundry melts two kinds of scrap together. Kind A holds 20 % copper and costs 3 euros a kilo;
+# kind B holds 60 % copper and costs 7 euros a kilo. It needs at least 200 kg of an alloy with at least 30
+# % and at most 50 % copper. Only 120 kg of kind A are in stock. The costs are to be as small as possible.
+#
+# Variables: a and b, the kilos of kind A and kind B.
 min 3a + 7b
 Menge: a + b >= 200
 Mindestanteil: 0.2a + 0.6b >= 0.3 (a + b)

@@ -2,6 +2,11 @@
 # Zucker, Aroma und die Anteile der Zutaten müssen dabei in vorgegebenen Grenzen bleiben.
 #
 # Zahlen nach Hamacher und Müller, Lineare Optimierung im Mathematikunterricht, Beispiel 2.1.
+#
+# English: At least 100 litres of lemonade are to be mixed from three ingredients (in litres), as cheaply
+# as possible. Sugar, flavour and the ingredients' shares must stay within given limits.
+#
+# Numbers from Hamacher and Müller, Lineare Optimierung im Mathematikunterricht, example 2.1.
 min 5 x1 + 2 x2 + 0,25 x3
 3 x1 + 7 x2 + 20 x3 >= 3 (x1 + x2 + x3)
 3 x1 + 7 x2 + 20 x3 <= 6 (x1 + x2 + x3)

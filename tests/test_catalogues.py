@@ -36,7 +36,7 @@ def test_both_languages_have_the_same_messages(topic):
 
 def test_every_key_in_the_source_exists():
     keys = set(re.findall(rf'(?<!f)"((?:{"|".join(TOPICS)})\.[\w-]+)"', SOURCE))
-    keys.discard("progress.sqlite")  # a file's name
+    keys -= {"progress.sqlite", "elimination.method"}  # a file and a module
     known = {f"{topic}.{key}" for topic in TOPICS for key in catalogue(topic)}
     # A key may be completed by the view, or be the common start of several.
     stems = {

@@ -5,11 +5,13 @@ import os
 import signal
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
 import lpstep as api
 from lpstep._cli.overview import COMMANDS
+from lpstep._formats import examples
 from tests.test_special_cases import klee_minty
 
 
@@ -91,7 +93,7 @@ def test_help_in_both_languages(lpstep, command):
         ("solve", "Es fehlt das Argument DATEI"),
         ("sove ecke", "Meinst du „solve“?"),
         ("solve werkstat", "Meinst du „werkstatt“?"),
-        ("solve ecke --stlye f-row", "Eine Option „--stlye“ gibt es nicht"),
+        ("solve ecke --stlye f-row", "Meinst du „--style“?"),
         ("solve ecke --style frow", "Meinst du „f-row“?"),
         ("solve ecke --style", "Nach --style fehlt der Wert"),
         ("dual ecke brot", "zu viel: brot"),
@@ -113,13 +115,15 @@ def test_usage_errors(lpstep, arguments, words):
 
 def test_version_and_bare_call(lpstep):
     assert lpstep("--version").out == f"lpstep {api.__version__}\n"
-    assert lpstep().out.startswith("Aufruf: lpstep")
+    assert lpstep().out == lpstep("--help").out
 
 
 def test_examples_lists_each_with_its_topic(lpstep):
     topics = json.loads(lpstep("examples", "--format", "json").out)["examples"]
     assert all(topics.values())
-    assert all(api.read(name).description for name in topics)
+    assert all(
+        "\n#\n# English: " in Path(examples.path_of(name)).read_text("utf-8") for name in topics
+    )
     assert all(name in lpstep("examples").out for name in topics)
 
 

@@ -44,6 +44,9 @@ COMMANDS = [
     "sensitivity werkstatt",
     "reoptimize werkstatt --rhs R1=6",
     "sheet ecke --variants 2 --seed 1",
+    "explain --method fourier-motzkin",
+    "explain --method ellipsoid",
+    *("polyhedron", "separate ecke dreieck", "game", "flow", "path", "tomography"),
 ]
 
 

@@ -50,6 +50,23 @@ class OneOf(click.Choice[str]):
         raise InputError("usage.choice", option=option, name=str(value), known=list(self.choices))
 
 
+class Count(click.types.IntParamType):
+    """A whole number within limits, which are named in words."""
+
+    def __init__(self, least: int, most: int | None = None) -> None:
+        self.least, self.most = least, most
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> int:
+        number: int = super().convert(value, param, ctx)
+        if number < self.least or number > (self.most or number):
+            key, option = (
+                "usage.between" if self.most else "usage.at_least",
+                param and param.opts[-1],
+            )
+            raise InputError(key, option=option, least=self.least, most=self.most)
+        return number
+
+
 class Option(click.Option):
     """Its help is the entry help.option_NAME, and its metavar the entry help.METAVAR."""
 

@@ -1,13 +1,13 @@
 """The options that commands share, so that each means the same everywhere."""
 
 import os
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from contextlib import suppress
 from typing import Any
 
 import click
 
-from lpstep._cli.framework import Argument, OneOf, Option
+from lpstep._cli.framework import Argument, Count, OneOf, Option
 from lpstep._cli.output import FORMATS, PLAIN_FORMATS
 from lpstep._cli.settings import Session, overridden
 from lpstep._explain.voice import LANGUAGES
@@ -25,19 +25,22 @@ def flag(name: str) -> Option:
 
 
 def count(name: str, least: int = 0) -> Option:
-    return Option([f"--{name}"], type=click.IntRange(least), metavar="NUMBER")
+    return Option([f"--{name}"], type=Count(least), metavar="NUMBER")
 
 
 def file_argument(required: bool = True) -> Argument:
     return Argument(["file"], metavar="FILE", required=required, type=click.Path(readable=False))
 
 
+def out(formats: Collection[str] = FORMATS) -> tuple[Option, ...]:
+    """--format takes what the extension of -o can pick."""
+    return Option(["--format"], type=OneOf(formats)), flag("fragment"), OUTPUT, LANG
+
+
 LANG = Option(["--lang"], type=OneOf(LANGUAGES), expose_value=False)
 INPUT_FORMAT = Option(["--input-format"], type=OneOf(READERS))
 OUTPUT = Option(["-o", "--output"], metavar="FILE", type=click.Path(readable=False))
-FORMAT = Option(["--format"], type=OneOf(FORMATS))
 PLAIN_FORMAT = Option(["--format"], type=OneOf(PLAIN_FORMATS))
-FRAGMENT = flag("fragment")
 SEED = Option(["--seed"], type=int, metavar="NUMBER")
 ALL_STEPS = flag("all-steps")
 COLD = flag("no-warm-start")
@@ -57,7 +60,7 @@ DEMANDS = (
     Option(["--basis"], metavar="NAMES"),
     flag("relax"),
 )
-OUT = (FORMAT, FRAGMENT, OUTPUT, LANG)
+OUT = out()
 IN_AND_OUT = (INPUT_FORMAT, *OUT)
 ENDS = (Option(["--source"], metavar="NODE"), Option(["--sink"], metavar="NODE"))
 

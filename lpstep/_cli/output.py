@@ -75,7 +75,7 @@ class Destination(NamedTuple):
         chosen = named or by_extension or "text"
         if given.get("fragment") and chosen not in ("latex", "html"):
             raise InputError("output.fragment")
-        if chosen == "pdf" and path is None and sys.stdout.isatty():
+        if chosen in ("pdf", "png") and path is None and sys.stdout.isatty():
             raise InputError("output.pdf_to_terminal")
         return cls(chosen, path, say, bool(given.get("fragment")))
 

@@ -98,9 +98,9 @@ def entering_reason(tableau: Tableau, choice: ColumnChoice, board: Board) -> Phr
     words = {"sign": board.sign_word("strong"), "noun": noun}
     if len(choice.candidates) == 1:
         return say("simplex.only_candidate", **words)
-    key = f"simplex.rule_{choice.rule}"
-    if not say.knows(key):
-        key += "_positive" if views.improving_sign(board.style) > 0 else "_negative"
+    key = f"pivot_rules.reason_{choice.rule}"
+    if views.improving_sign(board.style) < 0 and say.knows(f"pivot_rules.negative_{choice.rule}"):
+        key = f"pivot_rules.negative_{choice.rule}"
     reason = say(key, **words)
     if m_symbol and choice.rule == "dantzig" and len(choice.tied) == 1:
         m = parts(tableau.gain(choice.column))[0]
@@ -129,7 +129,7 @@ def _leaving(tableau: Tableau, column: int, choice: RowChoice, board: Board) -> 
 def _dual_leaving(tableau: Tableau, choice: DualChoice, board: Board) -> Phrase:
     if len(choice.negative) == 1:
         return board.say("simplex.only_negative")
-    reason = board.say(f"simplex.dual_rule_{choice.rule}")
+    reason = board.say(f"pivot_rules.dual_{choice.rule}")
     return _with_tie(reason, row_names(tableau, choice.tied_rows), board)
 
 

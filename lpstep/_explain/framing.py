@@ -36,8 +36,7 @@ class Manner(NamedTuple):
         remarks = programs.note_blocks(notes, self.say)
         if self.depth == "result":
             return remarks
-        is_foreign = self.depth == "lesson" and self.say.language != "de"  # the stories are German
-        told = [] if is_foreign else programs.story(story)
+        told = programs.story(story, self.say)
         return [Heading(1, self.say("common.problem")), *told, *blocks, *remarks]
 
     def document(self, topic: str, blocks: Sequence[Block]) -> Document:

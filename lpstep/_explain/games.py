@@ -120,7 +120,7 @@ def _programs(game: Game, manner: Manner) -> list[Block]:
     say = manner.say
     blocks = [Heading(1, say("game.programs_heading")), *manner.why("game.why_mixed")]
     for player in game.players:
-        names = formulas.separated(map(formulas.variable, player.names))
+        names = [*map(formulas.variable, player.names)]
         text = say(
             f"game.program_{_role(player)}", player=say(f"game.{player.side}_player"), names=names
         )

@@ -4,7 +4,7 @@ from collections.abc import Collection, Sequence
 from fractions import Fraction
 
 from lpstep._document import formulas
-from lpstep._document.blocks import Block, Equation, Equations, Heading, Paragraph, Remark
+from lpstep._document.blocks import Block, Document, Equation, Equations, Heading, Paragraph, Remark
 from lpstep._document.inline import Math, Name, Phrase, Term, Word, math
 from lpstep._explain.voice import Voice, joined, plain
 from lpstep._methods.options import is_large
@@ -36,14 +36,16 @@ def note_blocks(notes: Sequence[Note], say: Voice) -> list[Block]:
     return [Remark("note", say.text("common.note"), note_phrase(note, say)) for note in notes]
 
 
-def story(description: str) -> list[Block]:
-    paragraphs = description.split("\n\n")
+def story(description: str, say: Voice) -> list[Block]:
+    """A paragraph that begins with "English:" starts the translation."""
+    own, _, english = description.partition("\n\nEnglish: ")
+    paragraphs = (english if english and say.language == "en" else own).split("\n\n")
     return [Paragraph((" ".join(text.split()),)) for text in paragraphs if text]
 
 
 def statement(problem: Problem, symbol: str, say: Voice, whole: bool = False) -> list[Block]:
     """The first part of every run: the problem as it was understood."""
-    blocks: list[Block] = [Heading(1, say("common.problem")), *story(problem.description)]
+    blocks: list[Block] = [Heading(1, say("common.problem")), *story(problem.description, say)]
     if whole or not is_large(problem):
         blocks.append(program(problem, symbol, say))
     else:
@@ -51,6 +53,20 @@ def statement(problem: Problem, symbol: str, say: Voice, whole: bool = False) ->
         sizes = {"rows": len(problem.rows), "variables": len(problem.variables)}
         blocks.append(Paragraph(say("common.size", kind=kind, **sizes)))
     return blocks + note_blocks(problem.notes, say)
+
+
+def statements_document(problems: Sequence[Problem], say: Voice) -> Document:
+    """The problems and nothing else; several are numbered."""
+    blocks: list[Block] = []
+    for number, problem in enumerate(problems, 1):
+        heading, *rest = statement(problem, symbol_of(problem), say, whole=True)
+        numbered = Heading(1, say("generate.title", number=number))
+        blocks += [numbered if len(problems) > 1 else heading, *rest]
+    return Document(tuple(blocks), say.language)
+
+
+def symbol_of(problem: Problem) -> str:
+    return problem.objective_name or ("f" if any(v.name == "z" for v in problem.variables) else "z")
 
 
 def aligned_terms(

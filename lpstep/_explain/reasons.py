@@ -96,7 +96,7 @@ def why_column(tableau: Tableau, choice: ColumnChoice, board: Board) -> list[Blo
         )
     ]
     if len(choice.candidates) > 1:
-        sentences.append(say(f"patient.rule_{choice.rule}", entering=entering))
+        sentences.append(say(f"pivot_rules.why_{choice.rule}", entering=entering))
     gain = board.number(tableau.gain(choice.column), tableau)
     sentences.append(
         say(

@@ -35,7 +35,7 @@ def _task(trace: Trace, sheet: Sheet, say: Voice) -> list[Block]:
     text = say(f"sheet.task_{method}")
     if working.method in ("primal", "dual", "revised"):
         text += (
-            (" ", *say("sheet.rule", rule=say(f"practice.rule_{working.settings.rule}")))
+            (" ", *say("sheet.rule", rule=say(f"pivot_rules.name_{working.settings.rule}")))
             if working.settings.rule != "random"
             else ()
         )
@@ -45,7 +45,7 @@ def _task(trace: Trace, sheet: Sheet, say: Voice) -> list[Block]:
         and any(v.integer for v in trace.problem.variables)
         else ()
     )
-    story = programs.story(trace.problem.description) if sheet.with_stories else []
+    story = programs.story(trace.problem.description, say) if sheet.with_stories else []
     return [
         *story,
         Paragraph(text),

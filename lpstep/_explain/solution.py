@@ -1,6 +1,5 @@
 """The whole Document of `solve` and `explain`."""
 
-from dataclasses import replace
 from importlib import import_module
 
 from lpstep._document.blocks import Block, Document, Heading, Paragraph, Remark
@@ -23,8 +22,6 @@ def solution_document(
     method = working_of(trace).method
     board = Board(settings.style, say, patient=depth in ("patient", "lesson"))
     blocks: list[Block] = _introduction(board, method) if depth == "lesson" else []
-    if depth == "lesson" and say.language != "de":  # the examples' stories are German
-        problem = replace(problem, description="")
     if depth == "result":
         blocks += programs.note_blocks(problem.notes, say)
     else:

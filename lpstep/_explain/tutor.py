@@ -8,10 +8,11 @@ from lpstep._document.inline import Indexed, Name, Phrase, Saying
 from lpstep._explain import choices, phase_one, programs, topic_scenes
 from lpstep._explain.board import Board
 from lpstep._explain.calculation import Narrator
-from lpstep._explain.duality.dual import primal_blocks, symbol_of
+from lpstep._explain.duality.dual import primal_blocks
 from lpstep._explain.duality.sensitivity import sensitivity_document
 from lpstep._explain.duality.verify import point_blocks
 from lpstep._explain.errors import cause_and_fix, excerpt_of
+from lpstep._explain.programs import symbol_of
 from lpstep._explain.result import result_blocks
 from lpstep._explain.solution import steps_blocks
 from lpstep._explain.standard import order_remark, standard_blocks
@@ -62,7 +63,7 @@ class Tutor:
     def _story(self, problem: Problem) -> list[Block]:
         return [
             Heading(1, self.say("common.problem")),
-            *programs.story(problem.description),
+            *programs.story(problem.description, self.say),
             Paragraph(self.say("practice.how_to_model")),
             Paragraph(self.say("practice.signs_assumed")),
         ]
@@ -77,7 +78,7 @@ class Tutor:
         )
         blocks += Narrator(form, self.board).step(task.start)
         demand = (
-            self.say("practice.follow_rule", rule=self.say(f"practice.rule_{rule}"))
+            self.say("practice.follow_rule", rule=self.say(f"pivot_rules.name_{rule}"))
             if rule
             else self.say("practice.any_choice")
         )

@@ -2,6 +2,7 @@
 
 A catalogue entry is (German, English). In it `{name}` is a detail, `{name|one|many}` picks by the
 number or length of that detail, `$…$` is maths with spaces between its atoms, and `**…**` is bold.
+An entry `stem_*` serves every missing key `stem_…`, whose rest takes the place of the `*`.
 """
 
 import re
@@ -35,7 +36,11 @@ class Voice:
 
     def template(self, key: str) -> str:
         topic, _, name = key.partition(".")
-        return catalogue(topic)[name][LANGUAGES.index(self.language)]
+        entries, column = catalogue(topic), LANGUAGES.index(self.language)
+        stem, _, rest = name.partition("_")
+        if name not in entries and f"{stem}_*" in entries:
+            return entries[f"{stem}_*"][column].replace("*", rest)
+        return entries[name][column]
 
     def __call__(self, key: str, /, **details: object) -> Phrase:
         return tuple(part for part in self._parts(self.template(key), details) if part != "")

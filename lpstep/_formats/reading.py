@@ -2,8 +2,10 @@
 
 import os
 import sys
+from collections.abc import Callable
 from dataclasses import replace
 from importlib import import_module
+from typing import NamedTuple
 
 from lpstep._formats import decoding, detect, examples
 from lpstep._formats.limits import refuse_too_many_rows
@@ -11,8 +13,19 @@ from lpstep._formats.lines import line_at
 from lpstep._model.errors import InputError, Note
 from lpstep._model.problem import Problem
 
-# Each module has read(text) -> Problem, and is loaded only when its format turns up.
-READERS = {"textbook": "textbook.reader", "cplex": "cplex", "lpsolve": "lpsolve", "mps": "mps"}
+
+class Reader(NamedTuple):
+    module: str  # with read(text) -> Problem; loaded only when its format turns up
+    recognises: Callable[[str], bool] | None = None
+
+
+# The first two look so much alike that `_read_any` tells them apart by trying.
+READERS = {
+    "textbook": Reader("textbook.reader"),
+    "lpsolve": Reader("lpsolve"),
+    "mps": Reader("mps", detect.is_mps),
+    "cplex": Reader("cplex", detect.is_cplex),
+}
 STANDARD_INPUT = "-"
 
 
@@ -79,7 +92,7 @@ def parse(text: str, input_format: str | None = None) -> Problem:
 
 
 def _read_as(input_format: str, text: str) -> Problem:
-    problem: Problem = import_module(f"lpstep._formats.{READERS[input_format]}").read(text)
+    problem: Problem = import_module(f"lpstep._formats.{READERS[input_format].module}").read(text)
     if input_format in ("cplex", "mps") and "lpstep-" in text:
         from lpstep._formats.aliases import restored
 
@@ -109,13 +122,14 @@ def _unless_textbook(problem: Problem, text: str, likeness: int) -> Problem:
 
 
 def _read_any(text: str) -> Problem:
-    if detect.is_mps(text):
-        return _read_as("mps", text)
+    known = next((name for name, (_, test) in READERS.items() if test and test(text)), None)
+    if known and known != "cplex":
+        return _read_as(known, text)
     refuse_too_many_rows(text)
     if detect.is_mathprog(text):
         raise InputError("input.mathprog")
-    if detect.is_cplex(text):
-        return _read_detected("cplex", text)
+    if known:  # a textbook exercise may end in "end" too, so an error says how it was read
+        return _read_detected(known, text)
     if likeness := detect.lpsolve_likeness(text):
         try:
             return _unless_textbook(_read_detected("lpsolve", text), text, likeness)

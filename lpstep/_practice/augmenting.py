@@ -125,7 +125,7 @@ def _path(network: Network, flow: Flow) -> Question:
             return walked, _listed(typed), right, model
         return None, _listed(typed), _listed(typed), walked
 
-    reached = formulas.braced(map(Name, (network.source, *labels)))
+    reached = _listed([network.source, *labels])
     hints = (saying("topics.hint_path"), saying("topics.hint_labelled", nodes=reached))
     solution = " ".join(nodes) or "none"
     return asking.judged(_SKILL, saying("topics.ask_path"), solution, hints, judge, network.nodes)

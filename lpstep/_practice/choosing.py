@@ -27,7 +27,7 @@ def _would_be(tableau: Tableau, row: int, column: int, every: bool = False) -> l
 
 def _against_rule(kind: str, rule: str, tableau: Tableau, chosen: int) -> Mistake:
     return mistake(
-        kind, "rule", rule=saying(f"practice.rule_{rule}"), name=name_of(tableau, chosen)
+        kind, "rule", rule=saying(f"pivot_rules.name_{rule}"), name=name_of(tableau, chosen)
     )
 
 

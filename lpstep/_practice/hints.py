@@ -18,7 +18,7 @@ def _values(position: Position) -> list[Math]:
 
 def _demanded(position: Position) -> Saying:
     rule = position.demand.rule
-    return saying(f"hint.rule_{rule}") if rule else saying("hint.any_choice")
+    return saying(f"pivot_rules.hint_{rule}") if rule else saying("hint.any_choice")
 
 
 def entering(position: Position) -> Hints:
@@ -60,7 +60,7 @@ def leaving(position: Position, column: int) -> Hints:
         )
     ratios = [
         saying(
-            "simplex.ratio_of",
+            "hint.ratio_of",
             name=Name(frame.basic_name(i)),
             ratio=formulas.quotient(frame.rhs(i), frame.entry(i, column)),
         )
@@ -87,7 +87,7 @@ def dual_entering(position: Position, basic: int) -> Hints:
     row, name = frame.basis.index(basic), choosing.name_of(frame, basic)
     ratios = [
         saying(
-            "simplex.ratio_of",
+            "hint.ratio_of",
             name=choosing.name_of(frame, j),
             ratio=formulas.quotient(-frame.gain(j), -frame.entry(row, j)),
         )

@@ -86,9 +86,6 @@ command = command_of(
         Option(["--method"], type=OneOf(("primal", "dual"))),
         *options.DEMANDS,
         options.INPUT_FORMAT,
-        Option(["--format"], type=OneOf(_FORMATS)),
-        options.FRAGMENT,
-        options.OUTPUT,
-        options.LANG,
+        *options.out(_FORMATS),
     ],
 )

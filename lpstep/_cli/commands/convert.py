@@ -1,39 +1,39 @@
 """`lpstep convert`."""
 
+from typing import Any
+
 from lpstep._cli import options
 from lpstep._cli.framework import OneOf, Option, command_of
-from lpstep._cli.output import PROBLEM_FORMATS, Destination, extension_of, refuse_overwriting
+from lpstep._cli.output import PROBLEM_FORMATS, Destination, extension_of
 from lpstep._cli.settings import Session
+from lpstep._explain.programs import note_texts, statements_document
 from lpstep._formats.reading import read
 from lpstep._formats.writing import WRITERS
+from lpstep._methods.report import command_report, problem_report
 from lpstep._model.errors import InputError
 
-_EXTENSIONS = PROBLEM_FORMATS | {".txt": "textbook", "": "textbook"}
 
-
-def _convert(
-    session: Session, file: str, output: str | None, to: str | None, input_format: str | None
-) -> None:
-    path = None if output == "-" else output
-    extension = extension_of(path)
-    if path:
-        refuse_overwriting(file, path)
-    if to is None and extension not in _EXTENSIONS:
-        raise InputError("output.extension", extension=extension, known=list(PROBLEM_FORMATS))
+def _convert(session: Session, to: str | None, **given: Any) -> None:
+    say, extension = session.say, extension_of(given["output"])
+    destination = Destination.of(given, say, also=[*PROBLEM_FORMATS, *[extension] * bool(to)])
+    if to and destination.format != "text":
+        raise InputError("usage.choice", option="--format", name=destination.format, known=["text"])
     if to and extension in PROBLEM_FORMATS and (to == "mps") != (extension == ".mps"):
         raise InputError("output.format_clash", extension=extension, option=f"--to {to}")
-    destination = Destination("text", path, session.say)
-    destination.deliver_problem(read(file, input_format), to or _EXTENSIONS[extension])
+    problem = read(given["file"], given["input_format"])
+    if destination.format == "text":
+        destination.deliver_problem(problem, to or PROBLEM_FORMATS.get(extension, "textbook"))
+        return
+    destination.deliver(
+        lambda: statements_document([problem], say),
+        lambda: command_report(
+            note_texts(problem.notes, say), {"problem": problem_report(problem)}
+        ),
+    )
 
 
 command = command_of(
     "convert",
     _convert,
-    [
-        options.file_argument(),
-        options.OUTPUT,
-        Option(["--to"], type=OneOf(WRITERS)),
-        options.INPUT_FORMAT,
-        options.LANG,
-    ],
+    [options.file_argument(), Option(["--to"], type=OneOf(WRITERS)), *options.IN_AND_OUT],
 )

@@ -19,4 +19,4 @@ def _examples(session: Session, **given: Any) -> None:
     )
 
 
-command = command_of("examples", _examples, [options.FORMAT, options.OUTPUT, options.LANG])
+command = command_of("examples", _examples, [*options.OUT])

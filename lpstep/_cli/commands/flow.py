@@ -30,5 +30,10 @@ def _flow(session: Session, **given: Any) -> None:
 command = command_of(
     "flow",
     _flow,
-    [options.file_argument(required=False), *options.ENDS, *topics.DEPTH, *options.OUT],
+    [
+        options.file_argument(required=False),
+        *options.ENDS,
+        *topics.DEPTH,
+        *options.out(FORMATS | IMAGES),
+    ],
 )

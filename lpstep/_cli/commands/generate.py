@@ -8,6 +8,7 @@ from lpstep._cli import options, output
 from lpstep._cli.framework import OneOf, Option, command_of
 from lpstep._cli.output import PROBLEM_FORMATS, Destination, extension_of
 from lpstep._cli.settings import Session
+from lpstep._explain.programs import statements_document
 from lpstep._formats.writing import write
 from lpstep._methods.report import SCHEMA, problem_report
 from lpstep._practice.generating import KINDS, Request, generate
@@ -23,13 +24,18 @@ def _request(given: dict[str, Any]) -> Request:
 
 def _generate(session: Session, **given: Any) -> None:
     say, seed, request = session.say, options.seed_of(given), _request(given)
-    destination = Destination.of(given, say, also=PROBLEM_FORMATS, formats=output.PLAIN_FORMATS)
+    destination = Destination.of(given, say, also=PROBLEM_FORMATS)
     chosen = options.options_from(session, given | {"pivots": None})
     problems = list(islice(generate(request, chosen, seed), given["count"] or 1))
     path, output_format = destination.path, PROBLEM_FORMATS.get(extension_of(destination.path))
-    if destination.format == "json":
-        destination.write_json(
-            {"schema": SCHEMA, "seed": seed, "problems": list(map(problem_report, problems))}
+    if destination.format != "text":
+        destination.deliver(
+            lambda: statements_document(problems, say),
+            lambda: {
+                "schema": SCHEMA,
+                "seed": seed,
+                "problems": list(map(problem_report, problems)),
+            },
         )
     elif len(problems) == 1:
         destination.deliver_problem(problems[0], output_format or "textbook")
@@ -63,8 +69,6 @@ command = command_of(
         *(options.count(name, 1) for name in ("max-denominator", "count")),
         options.SEED,
         *map(options.choice, ("style", "rule", "ties", "start")),
-        options.PLAIN_FORMAT,
-        options.OUTPUT,
-        options.LANG,
+        *options.OUT,
     ],
 )

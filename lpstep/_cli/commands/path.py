@@ -30,5 +30,10 @@ def _path(session: Session, **given: Any) -> None:
 command = command_of(
     "path",
     _path,
-    [options.file_argument(required=False), *options.ENDS, *topics.DEPTH, *options.OUT],
+    [
+        options.file_argument(required=False),
+        *options.ENDS,
+        *topics.DEPTH,
+        *options.out(FORMATS | IMAGES),
+    ],
 )

@@ -5,7 +5,7 @@ from typing import Any
 from lpstep._cli import options
 from lpstep._cli.commands.solve import exit_code
 from lpstep._cli.framework import command_of
-from lpstep._cli.output import IMAGES, Destination
+from lpstep._cli.output import IMAGES, PAPER_FORMATS, Destination
 from lpstep._cli.settings import Session
 from lpstep._document.blocks import Document
 from lpstep._explain.pictures.figures import can_draw, figure_of
@@ -15,11 +15,11 @@ from lpstep._methods.options import READABLE_ROWS
 from lpstep._methods.solve import solve
 from lpstep._model.errors import InputError
 
-_IMAGES = {"text": ".txt", **IMAGES, "pdf": ".pdf"}
+_FORMATS = {"text": ".txt"} | PAPER_FORMATS | IMAGES
 
 
 def _plot(session: Session, **given: Any) -> int:
-    say, destination = session.say, Destination.of(given, session.say, formats=_IMAGES)
+    say, destination = session.say, Destination.of(given, session.say, formats=_FORMATS)
     problem = read(given["file"], given["input_format"])
     if not can_draw(problem):
         raise InputError(
@@ -30,7 +30,7 @@ def _plot(session: Session, **given: Any) -> int:
         )
     trace = solve(problem, options.options_from(session, given))
     figure, notes = figure_of(trace, say), note_blocks(problem.notes, say)
-    if destination.format == "text":
+    if destination.format not in (*IMAGES, "pdf"):
         destination.deliver(lambda: Document((*notes, figure), say.language), dict)
     else:
         destination.deliver_image(figure, problem.notes)
@@ -46,7 +46,6 @@ command = command_of(
         *options.PATH,
         *options.TREE,
         options.INPUT_FORMAT,
-        options.OUTPUT,
-        options.LANG,
+        *options.out(_FORMATS),
     ],
 )

@@ -6,7 +6,7 @@ from typing import Any
 import click
 
 from lpstep._cli import options
-from lpstep._cli.framework import Argument, OneOf, Option, command_of
+from lpstep._cli.framework import Argument, Count, OneOf, Option, command_of
 from lpstep._cli.keyboard import Keyboard
 from lpstep._cli.output import Destination
 from lpstep._cli.settings import Session
@@ -86,7 +86,7 @@ command = command_of(
         Argument(["files"], metavar="FILE", nargs=-1, type=click.Path(readable=False)),
         Option(["--ask"], type=OneOf(DRILLS)),
         options.flag("exam"),
-        Option(["--tasks"], type=click.IntRange(1, 50), metavar="NUMBER"),
+        Option(["--tasks"], type=Count(1, 50), metavar="NUMBER"),
         Option(["--minutes"], type=options.Minutes(), metavar="NUMBER"),
         *options.NOTATION,
         Option(["--method"], type=OneOf(("primal", "dual", "revised"))),

@@ -30,6 +30,4 @@ def _progress(session: Session, reset: bool, **given: Any) -> None:
     )
 
 
-command = command_of(
-    "progress", _progress, [options.flag("reset"), options.FORMAT, options.OUTPUT, options.LANG]
-)
+command = command_of("progress", _progress, [options.flag("reset"), *options.OUT])

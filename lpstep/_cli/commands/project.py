@@ -79,6 +79,7 @@ command = command_of(
         options.count("max-pivots"),
         options.COLD,
         options.ALL_STEPS,
-        *options.IN_AND_OUT,
+        options.INPUT_FORMAT,
+        *options.out(FORMATS | IMAGES),
     ],
 )

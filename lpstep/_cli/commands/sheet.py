@@ -7,7 +7,7 @@ from typing import Any
 import click
 
 from lpstep._cli import options, output
-from lpstep._cli.framework import Argument, OneOf, Option, command_of
+from lpstep._cli.framework import Argument, Count, OneOf, Option, command_of
 from lpstep._cli.output import FORMATS, Destination, refuse_overwriting
 from lpstep._cli.settings import Session
 from lpstep._explain import sheets
@@ -96,9 +96,9 @@ command = command_of(
     [
         Argument(["files"], metavar="FILE", nargs=-1, type=click.Path(readable=False)),
         Option(["--title"], metavar="TEXT"),
-        Option(["--points"], type=click.IntRange(0), metavar="NUMBER", multiple=True),
+        Option(["--points"], type=Count(0), metavar="NUMBER", multiple=True),
         Option(["--solutions"], metavar="FILE", type=click.Path(readable=False)),
-        Option(["--variants"], type=click.IntRange(1, 200), metavar="NUMBER"),
+        Option(["--variants"], type=Count(1, 200), metavar="NUMBER"),
         options.flag("stories"),
         Option(["--kind"], type=OneOf(KINDS), multiple=True),
         *(options.count(name, 1) for name in ("variables", "constraints")),
@@ -107,9 +107,6 @@ command = command_of(
         *map(options.choice, ("method", "rule", "ties", "start")),
         options.flag("relax"),
         options.INPUT_FORMAT,
-        Option(["--format"], type=OneOf(_FORMATS)),
-        options.FRAGMENT,
-        options.OUTPUT,
-        options.LANG,
+        *options.out(_FORMATS),
     ],
 )

@@ -4,11 +4,9 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-import click
-
 from lpstep._cli import options, topics
 from lpstep._cli.codes import LIMIT_REACHED
-from lpstep._cli.framework import Option, command_of
+from lpstep._cli.framework import Count, Option, command_of
 from lpstep._cli.settings import Session
 from lpstep._explain.tomography import tomography_blocks
 from lpstep._formats.tables.grids import read_direction, read_picture
@@ -35,9 +33,7 @@ command = command_of(
     [
         options.file_argument(required=False),
         Option(["--direction"], metavar="DX,DY", multiple=True),
-        Option(
-            ["--max-nodes"], type=click.IntRange(1), metavar="NUMBER", help_key="option_max_sets"
-        ),
+        Option(["--max-nodes"], type=Count(1), metavar="NUMBER", help_key="option_max_sets"),
         *topics.DEPTH,
         *options.OUT,
     ],

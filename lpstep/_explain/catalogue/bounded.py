@@ -17,15 +17,6 @@ MESSAGES = {
     "rises": ("{sign} Koeffizient, kann steigen", "{sign} coefficient, can rise"),
     "falls": ("{sign} Koeffizient, kann sinken", "{sign} coefficient, can fall"),
     "chosen": ("{reason}; unter {names} {rule}", "{reason}; among {names} {rule}"),
-    "rule_bland": ("der kleinste Index (Bland)", "the smallest index (Bland)"),
-    "rule_dantzig": (
-        "der größte Gewinn pro Einheit (Dantzig)",
-        "the greatest gain per unit (Dantzig)",
-    ),
-    "rule_first": ("die erste von links", "the first from the left"),
-    "rule_greatest-improvement": ("die größte Verbesserung", "the greatest improvement"),
-    "rule_steepest-edge": ("die steilste Kante", "the steepest edge"),
-    "rule_random": ("ausgelost", "drawn by lot"),
     "limits": ("Schrittlänge t", "Step length t"),
     "rises_to": (
         "{name} steigt auf {bound} bei $t = {length}$",

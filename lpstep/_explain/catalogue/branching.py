@@ -16,7 +16,7 @@ MESSAGES = {
         "The relaxation has {values}. If you round and leave all else as it is, you get:",
     ),
     "rounded_feasible": ("zulässig, {value}", "feasible, {value}"),
-    "rounded_breaks": ("verletzt {broken}", "breaks {broken}"),
+    "rounded_breaks": ("verletzt {broken}", "violates {broken}"),
     "bound_of": ("eine Schranke von {name}", "a bound of {name}"),
     "rounding_all_broken": (
         "Keiner dieser Punkte ist zulässig.",

@@ -13,5 +13,4 @@ GERMAN = {
     "Option {name!r} does not take a value.": "Die Option {name} erwartet keinen Wert.",
     "Option {name!r} requires an argument.": "Nach {name} fehlt der Wert.",
     "{value!r} is not a valid {number_type}.": "„{value}“ ist keine ganze Zahl.",
-    "{value} is not in the range {range}.": "{value} liegt nicht im Bereich {range}.",
 }

@@ -65,12 +65,12 @@ MESSAGES = {
         "A mixed strategy gives each row or column a probability. It is enough to test it against each pure strategy of the opponent, since every mixed one only gives a weighted average of these results.",
     ),
     "program_receives": (
-        "Der {player} wählt die Wahrscheinlichkeiten {names} so, dass er im Mittel mindestens $v$ bekommt, was immer der Gegner tut:",
-        "The {player} picks the probabilities {names} so as to receive at least $v$ on average, whatever the opponent does:",
+        "Der {player} wählt die {names|Wahrscheinlichkeit|Wahrscheinlichkeiten} {names} so, dass er im Mittel mindestens $v$ bekommt, was immer der Gegner tut:",
+        "The {player} picks the {names|probability|probabilities} {names} so as to receive at least $v$ on average, whatever the opponent does:",
     ),
     "program_pays": (
-        "Der {player} wählt die Wahrscheinlichkeiten {names} so, dass er im Mittel höchstens $v$ zahlt, was immer der Gegner tut:",
-        "The {player} picks the probabilities {names} so as to pay at most $v$ on average, whatever the opponent does:",
+        "Der {player} wählt die {names|Wahrscheinlichkeit|Wahrscheinlichkeiten} {names} so, dass er im Mittel höchstens $v$ zahlt, was immer der Gegner tut:",
+        "The {player} picks the {names|probability|probabilities} {names} so as to pay at most $v$ on average, whatever the opponent does:",
     ),
     "dual": (
         "Die beiden Probleme sind zueinander dual und haben deshalb denselben optimalen Wert, den Wert des Spiels. Mit -o spiel.lp speicherst du das erste; „lpstep solve spiel.lp“ zeigt dann die Pivotschritte.",
@@ -102,7 +102,7 @@ MESSAGES = {
         "A game may have at most {limit} rows and {limit} columns; beyond that the fractions grow so long that the calculation takes too long.",
     ),
     "too_large_fix": (
-        "Mit -o spiel.lp bekommst du trotzdem das zugehörige lineare Problem.",
+        "Mit -o spiel.lp bekommst du trotzdem das zugehörige lineare Programm.",
         "-o game.lp gives you its linear program anyway.",
     ),
     "two_by_two": (

@@ -5,14 +5,6 @@ MESSAGES = {
         "Gibt es mehrere, hast du die freie Wahl.",
         "If there are several, you may choose.",
     ),
-    "rule_bland": (
-        "Von mehreren nimmst du die mit dem kleinsten Index.",
-        "Of several, take the one with the smallest index.",
-    ),
-    "rule_dantzig": (
-        "Von mehreren nimmst du die, bei der er den größten Betrag hat.",
-        "Of several, take the one where it is largest in absolute value.",
-    ),
     "entering_rule": (
         "Eintreten darf eine Nichtbasisvariable, mit der {symbol} {verb} kann. Gibt es keine, ist die Basislösung optimal.",
         "A non-basic variable may enter if it makes {symbol} {verb}. If there is none, the basic solution is optimal.",
@@ -293,16 +285,5 @@ MESSAGES = {
         "Die Zielfunktion ist {sense} {objective}.",
         "The objective is {sense} {objective}.",
     ),
-    "rule_first": (
-        "Von mehreren nimmst du die, die zuerst dasteht.",
-        "Of several, take the one that is written first.",
-    ),
-    "rule_greatest-improvement": (
-        "Von mehreren nimmst du die, deren ganzer Schritt den Zielfunktionswert am stärksten ändert.",
-        "Of several, take the one whose whole step changes the objective most.",
-    ),
-    "rule_steepest-edge": (
-        "Von mehreren nimmst du die mit der steilsten Kante.",
-        "Of several, take the one with the steepest edge.",
-    ),
+    "ratio_of": ("{ratio} für {name}", "{ratio} for {name}"),
 }

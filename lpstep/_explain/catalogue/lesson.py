@@ -80,7 +80,7 @@ MESSAGES = {
     ),
     "game_heading": ("Matrixspiele", "Matrix games"),
     "game": (
-        "Zwei Spieler wählen gleichzeitig: der eine eine Zeile, der andere eine Spalte. Was der eine gewinnt, verliert der andere. Wer berechenbar ist, wird ausgenutzt; deshalb ist es oft am besten, die Wahl mit den richtigen Wahrscheinlichkeiten auszulosen. Diese Wahrscheinlichkeiten liefert ein lineares Problem.",
+        "Zwei Spieler wählen gleichzeitig: der eine eine Zeile, der andere eine Spalte. Was der eine gewinnt, verliert der andere. Wer berechenbar ist, wird ausgenutzt; deshalb ist es oft am besten, die Wahl mit den richtigen Wahrscheinlichkeiten auszulosen. Diese Wahrscheinlichkeiten liefert ein lineares Programm.",
         "Two players choose at the same time: one a row, the other a column. What one wins, the other loses. Whoever is predictable gets exploited, so it is often best to draw lots, with the right probabilities. A linear program gives these probabilities.",
     ),
     "game_yours": (
@@ -98,7 +98,7 @@ MESSAGES = {
     ),
     "path_heading": ("Kürzeste Wege", "Shortest paths"),
     "path": (
-        "Einen kürzesten Weg zu finden ist ein lineares Problem: Schicke eine Einheit so billig wie möglich vom Start zum Ziel. Das primal-duale Verfahren löst es ohne Tableau, denn jeder seiner Schritte lässt sich am Graphen ablesen.",
+        "Einen kürzesten Weg zu finden ist ein lineares Programm: Schicke eine Einheit so billig wie möglich vom Start zum Ziel. Das primal-duale Verfahren löst es ohne Tableau, denn jeder seiner Schritte lässt sich am Graphen ablesen.",
         "Finding a shortest path is a linear program: send one unit from the start to the destination as cheaply as possible. The primal-dual method solves it without a tableau, since each of its steps can be read off the graph.",
     ),
     "path_yours": (

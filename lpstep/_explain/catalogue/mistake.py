@@ -295,7 +295,7 @@ MESSAGES = {
         "Der Aufgabentext erlaubt {point}. Dein Programm schließt das aus: {broken}.",
         "The story allows {point}. Your program rules that out: {broken}.",
     ),
-    "breaks_row": ("Die Bedingung „{name}“ ist verletzt", "the condition “{name}” is broken"),
+    "breaks_row": ("Die Bedingung „{name}“ ist verletzt", "the condition “{name}” is violated"),
     "breaks_bound": ("{name} liegt außerhalb der Schranken", "{name} lies outside its bounds"),
     "breaks_integer": ("{name} ist nicht ganzzahlig", "{name} is not a whole number"),
     "sense_reversed": (
@@ -404,7 +404,7 @@ MESSAGES = {
     ),
     "y_is_infeasible": (
         "Die Lösung des Systems muss auch dual zulässig sein. Sie verletzt aber {broken}.",
-        "The system's solution must be dual feasible too. But it breaks {broken}.",
+        "The system's solution must be dual feasible too. But it violates {broken}.",
     ),
     "transpose_forgotten": (
         "Du hast $A_B y = c_B$ gelöst. Die Matrix muss transponiert werden: Jede Spalte ergibt eine Gleichung.",

@@ -34,8 +34,8 @@ MESSAGES = {
         "This line continues line {previous}, which has no relation yet.",
     ),
     "all_nonnegative": (
-        "Für {names} ist kein Vorzeichen angegeben. Es gilt die übliche Bedingung ≥ 0.",
-        "No sign is given for {names}. The usual condition ≥ 0 applies.",
+        "Für {names} ist kein Vorzeichen angegeben. Es gilt die übliche Bedingung ≥ 0; sonst schreib eine Zeile wie „x frei“ dazu.",
+        "No sign is given for {names}. The usual condition ≥ 0 applies; otherwise add a line such as “x free”.",
     ),
     "left_out_free": (
         "{names} {names|fehlt|fehlen} in den Vorzeichenbedingungen und {names|ist|sind} deshalb frei, {names|darf|dürfen} also auch negativ sein.",
@@ -160,5 +160,9 @@ MESSAGES = {
     "names_changed": (
         "{names} {names|heißt|heißen} in der Datei anders, damit andere Solver sie lesen können. lpstep findet deine Namen in den Kommentaren wieder.",
         "{names} {names|is|are} renamed so that other solvers can read the file. lpstep finds your names again in the comments.",
+    ),
+    "questions_skipped": (
+        "Ab hier stehen Teilaufgaben; sie werden übersprungen.",
+        "From here on there are questions; they are skipped.",
     ),
 }

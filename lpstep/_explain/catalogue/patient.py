@@ -6,7 +6,7 @@ MESSAGES = {
         "The simplex method with the {noun}",
     ),
     "lesson_idea": (
-        "Die Nebenbedingungen eines linearen Problems begrenzen einen Bereich mit Ecken und Kanten. Gibt es in der Standardform eine optimale Lösung, dann auch eine in einer Ecke. Das Simplex-Verfahren startet deshalb in einer Ecke und geht an den Kanten entlang zu besseren Ecken, bis es keine bessere mehr gibt.",
+        "Die Nebenbedingungen eines linearen Programms begrenzen einen Bereich mit Ecken und Kanten. Gibt es in der Standardform eine optimale Lösung, dann auch eine in einer Ecke. Das Simplex-Verfahren startet deshalb in einer Ecke und geht an den Kanten entlang zu besseren Ecken, bis es keine bessere mehr gibt.",
         "The constraints of a linear program define a region with corners and edges. If the standard form has an optimal solution, it has one at a corner. So the simplex method starts at a corner and walks along the edges to better corners, until there is no better one.",
     ),
     "lesson_loop": (
@@ -57,14 +57,6 @@ MESSAGES = {
     "candidates_m": (
         "Zuerst zählt der {m}-Anteil. Einen {sign} {m}-Anteil {names|hat nur|haben} {names}.",
         "The {m} part counts first. {names|Only |}{names} {names|has|have} a {sign} one.",
-    ),
-    "rule_bland": (
-        "Jede dieser Variablen kommt in Frage. Die Regel von Bland nimmt die mit dem kleinsten Index, also {entering}.",
-        "Any of them could enter. Bland's rule takes the one with the smallest index, which is {entering}.",
-    ),
-    "rule_dantzig": (
-        "Jede dieser Variablen kommt in Frage. Die Regel von Dantzig nimmt eine, die pro Einheit am meisten bringt, hier {entering}.",
-        "Any of them could enter. Dantzig's rule takes one that gains the most per unit, here {entering}.",
     ),
     "gain_max": (
         "Mit jeder Einheit von {entering} steigt {symbol} um {gain}.",
@@ -178,28 +170,8 @@ MESSAGES = {
         "Darin ist die Konstante {constant} der Zielfunktion enthalten.",
         "That includes the objective's constant {constant}.",
     ),
-    "rule_first": (
-        "Jede dieser Variablen kommt in Frage. Hier wird die genommen, die am weitesten links steht, also {entering}.",
-        "Any of them could enter. Here the leftmost one is taken, which is {entering}.",
-    ),
-    "rule_random": (
-        "Jede dieser Variablen kommt in Frage. Das Los ist auf {entering} gefallen.",
-        "Any of them could enter. {entering} was drawn by lot.",
-    ),
-    "rule_greatest-improvement": (
-        "Jede dieser Variablen kommt in Frage. Multipliziere für jede den Gewinn pro Einheit mit ihrem kleinsten Quotienten; mehr als {entering} bringt dann keine.",
-        "Any of them could enter. For each, multiply the gain per unit by its smallest ratio; then none gains more than {entering}.",
-    ),
-    "rule_steepest-edge": (
-        "Jede dieser Variablen kommt in Frage. Teile für jede den Gewinn pro Einheit durch die Strecke, die der Punkt pro Einheit auf ihrer Kante zurücklegt; damit keine Wurzeln auftreten, vergleichst du die Quadrate. Steiler als die Kante von {entering} ist keine.",
-        "Any of them could enter. For each, divide the gain per unit by the distance that the point moves along its edge per unit; to avoid roots, compare the squares. No edge is steeper than that of {entering}.",
-    ),
     "dual_gain": (
         "Ein negativer Quotient bedeutet eine Verbesserung.",
         "A negative ratio means that it gets better.",
-    ),
-    "rule_shadow": (
-        "Jede dieser Variablen kommt in Frage. Vergleiche ihre Quotienten −β/α: Keiner ist kleiner als der von {entering}, also lohnt sich bei wachsendem μ keine andere früher.",
-        "Any of them could enter. Compare their ratios −β/α: none is less than that of {entering}, so no other pays sooner as μ grows.",
     ),
 }

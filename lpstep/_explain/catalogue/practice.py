@@ -32,16 +32,11 @@ MESSAGES = {
         "Diese Basis gab es schon einmal: ein Zyklus. Wähle ab jetzt nach der Regel von Bland.",
         "This basis has occurred before: a cycle. From now on choose by Bland's rule.",
     ),
-    "rule_bland": ("der Regel von Bland (kleinster Index)", "Bland's rule (smallest index)"),
-    "rule_dantzig": (
-        "der Regel von Dantzig (größter Betrag, bei Gleichstand kleinster Index)",
-        "Dantzig's rule (largest absolute value, then smallest index)",
-    ),
     "ties_index": ("der kleinste Index", "the smallest index"),
     "ties_row": ("die oberste Zeile", "the topmost row"),
     "ties_lexicographic": ("die lexikographische Regel", "the lexicographic rule"),
     "ties_x0": ("der Vorrang von {name}", "the priority of {name}"),
-    "state": ("{number}. {noun}", "State {number}: the {noun}"),
+    "state": ("{number}. {noun}", "The {noun}, no. {number}"),
     "columns": (
         "Gib jede neue Zeile als Zahlen mit Leerzeichen ein, in der Reihenfolge {columns}.",
         "Type each new row as numbers with spaces between them, in the order {columns}.",
@@ -308,16 +303,7 @@ MESSAGES = {
         "Es braucht {lines} Zeilen mit je {numbers} Zahlen. Trenne Tableaus durch eine leere Zeile, und prüfe --style und --start.",
         "It needs {lines} rows of {numbers} numbers each. Separate tableaus by an empty line, and check --style and --start.",
     ),
-    "rule_first": (
-        "der Regel „die erste von links oder von oben“",
-        "the rule “the first from the left or from the top”",
-    ),
     "ties_perturbation": ("die Störung mit ε", "the perturbation by ε"),
-    "rule_greatest-improvement": (
-        "der Regel der größten Verbesserung",
-        "the rule of greatest improvement",
-    ),
-    "rule_steepest-edge": ("der Regel der steilsten Kante", "the steepest-edge rule"),
     "unread": (
         "{lines|Zeile|Die Zeilen} {lines} {lines|wurde|wurden} nicht verstanden und deshalb nicht gewertet.",
         "{lines|Line|Lines} {lines} {lines|was|were} not understood, and so not marked.",

@@ -49,15 +49,6 @@ MESSAGES = {
     "coefficient": ("Koeffizient", "coefficient"),
     "m_part": ("{m}-Anteil", "{m} part"),
     "only_candidate": ("einziger {sign} {noun}", "the only {sign} {noun}"),
-    "rule_bland": (
-        "{sign} {noun}, kleinster Index (Bland)",
-        "{sign} {noun}, smallest index (Bland)",
-    ),
-    "rule_dantzig_positive": ("größter {sign} {noun} (Dantzig)", "largest {sign} {noun} (Dantzig)"),
-    "rule_dantzig_negative": (
-        "{sign} {noun} mit dem größten Betrag (Dantzig)",
-        "most {sign} {noun} (Dantzig)",
-    ),
     "tied_by_index": (
         "{reason}; Gleichstand zwischen {names}, der kleinste Index entscheidet",
         "{reason}; tie between {names}, the smallest index decides",
@@ -111,11 +102,6 @@ MESSAGES = {
         "coefficient other than 0 in that row, smallest index",
     ),
     "only_negative": ("einzige negative Basisvariable", "the only negative basic variable"),
-    "dual_rule_bland": ("negativ, kleinster Index (Bland)", "negative, smallest index (Bland)"),
-    "dual_rule_dantzig": (
-        "negativer Wert mit dem größten Betrag (Dantzig)",
-        "the most negative value (Dantzig)",
-    ),
     "only_raiser_dictionary": (
         "einziger positiver Koeffizient in der Zeile von {name}",
         "the only positive coefficient in the row of {name}",
@@ -179,20 +165,5 @@ MESSAGES = {
         "Dieser vorgegebene Pivotschritt verschlechtert {symbol}; keine Pivotregel würde ihn wählen.",
         "This given pivot makes {symbol} worse; no pivot rule would choose it.",
     ),
-    "rule_first": ("erster {sign} {noun} von links", "first {sign} {noun} from the left"),
-    "rule_greatest-improvement": (
-        "größte Verbesserung im ganzen Schritt",
-        "greatest improvement over the whole step",
-    ),
-    "rule_steepest-edge": ("steilste Kante", "steepest edge"),
-    "dual_rule_greatest-improvement": (
-        "negativ, größter Fortschritt im ganzen Schritt",
-        "negative, greatest progress over the whole step",
-    ),
-    "dual_rule_steepest-edge": ("negativ, steilste duale Kante", "negative, steepest dual edge"),
-    "rule_random": ("{sign} {noun}, ausgelost", "{sign} {noun}, drawn by lot"),
-    "dual_rule_first": ("oberste negative Basisvariable", "topmost negative basic variable"),
-    "dual_rule_random": ("negativ, ausgelost", "negative, drawn by lot"),
     "ties_perturbation": ("die Störung entscheidet", "the perturbation decides"),
-    "rule_shadow": ("kleinster Quotient −β/α", "smallest ratio −β/α"),
 }

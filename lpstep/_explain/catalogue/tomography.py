@@ -25,7 +25,7 @@ MESSAGES = {
         "Of these, {count} {count|lies|lie} outside the given grid or between its points.",
     ),
     "why_program": (
-        "Gib jedem Rasterpunkt eine Variable zwischen 0 und 1 und verlange, dass ihre Summe auf jedem Strahl die Messung ergibt. $F$ löst dieses System. Ein lineares Problem sucht die Lösung, die am weitesten von $F$ abweicht.",
+        "Gib jedem Rasterpunkt eine Variable zwischen 0 und 1 und verlange, dass ihre Summe auf jedem Strahl die Messung ergibt. $F$ löst dieses System. Ein lineares Programm sucht die Lösung, die am weitesten von $F$ abweicht.",
         "Give each point of the grid a variable between 0 and 1, and demand that their sum on each ray is the measurement. $F$ solves this system. A linear program looks for the solution that differs most from $F$.",
     ),
     "why_additive": (

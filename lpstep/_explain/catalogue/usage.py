@@ -226,4 +226,9 @@ MESSAGES = {
         "„{command} --help“ zeigt, was es gibt.",
         "“{command} --help” shows what there is.",
     ),
+    "at_least": ("{option} muss mindestens {least} sein.", "{option} must be at least {least}."),
+    "between": (
+        "{option} muss zwischen {least} und {most} liegen.",
+        "{option} must lie between {least} and {most}.",
+    ),
 }

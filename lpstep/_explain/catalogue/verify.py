@@ -7,11 +7,11 @@ MESSAGES = {
     "left": ("links", "left"),
     "right": ("rechts", "right"),
     "slack": ("Schlupf", "Slack"),
-    "broken": ("verletzt", "broken"),
+    "broken": ("verletzt", "violated"),
     "loose": ("erfüllt, mit Schlupf", "holds, with slack"),
     "tight": ("mit Gleichheit erfüllt", "holds with equality"),
-    "signs_hold": ("Keine Vorzeichenbedingung ist verletzt.", "No sign condition is broken."),
-    "breaks_sign": ("{value} verletzt {sign}.", "{value} breaks {sign}."),
+    "signs_hold": ("Keine Vorzeichenbedingung ist verletzt.", "No sign condition is violated."),
+    "breaks_sign": ("{value} verletzt {sign}.", "{value} violates {sign}."),
     "system": ("Komplementärer Schlupf", "Complementary slackness"),
     "theorem": (
         "Der Punkt ist genau dann optimal, wenn das duale Problem eine zulässige Lösung hat, die komplementär zu ihm ist.",
@@ -49,7 +49,7 @@ MESSAGES = {
     "dual_feasibility": ("Duale Zulässigkeit", "Dual feasibility"),
     "infeasible": (
         "Der Punkt verletzt eine Bedingung und kann deshalb nicht optimal sein.",
-        "The point breaks a condition, and so cannot be optimal.",
+        "The point violates a condition, and so cannot be optimal.",
     ),
     "optimal": (
         "Der Punkt ist zulässig, und es gibt eine komplementäre, dual zulässige Lösung. Also ist er optimal, mit {value}.",

@@ -4,15 +4,12 @@ from lpstep._document import formulas
 from lpstep._document.blocks import Block, Document, Heading, Paragraph, Remark, Table, TableRow
 from lpstep._document.inline import Name, Phrase
 from lpstep._explain import programs
+from lpstep._explain.programs import symbol_of
 from lpstep._explain.voice import Voice
 from lpstep._methods.options import is_large
 from lpstep._methods.trace import Trace
 from lpstep._model.dual import Pair
-from lpstep._model.problem import Problem, Row, Variable, relation_of
-
-
-def symbol_of(problem: Problem) -> str:
-    return problem.objective_name or ("f" if any(v.name == "z" for v in problem.variables) else "z")
+from lpstep._model.problem import Row, Variable, relation_of
 
 
 def sign_phrase(variable: Variable, say: Voice) -> Phrase:

@@ -17,7 +17,8 @@ from lpstep._document.blocks import (
 )
 from lpstep._document.inline import Name, Phrase, math
 from lpstep._explain import programs
-from lpstep._explain.duality.dual import sign_phrase, symbol_of
+from lpstep._explain.duality.dual import sign_phrase
+from lpstep._explain.programs import symbol_of
 from lpstep._explain.voice import Voice, joined
 from lpstep._methods.duality.verifying import Conditions, Verdict, is_optimal_pair, products, slack
 from lpstep._methods.options import is_large

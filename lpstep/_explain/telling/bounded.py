@@ -109,7 +109,7 @@ class _Narrator(Narrator):
                 "bounded.chosen",
                 reason=reason,
                 names=names,
-                rule=say(f"bounded.rule_{choice.rule}"),
+                rule=say(f"pivot_rules.bounded_{choice.rule}"),
             )
         is_scored = choice.rule in ("greatest-improvement", "steepest-edge")
         facts = (

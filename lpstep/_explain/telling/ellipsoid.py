@@ -196,7 +196,7 @@ class _Telling:
 
     def number_sizes(self) -> list[Block]:
         say, sizes, values = self.say, self.sizes, list((self.trace.values or {}).values())
-        own = [search for search in self.searches if search.purpose != "ray"]
+        own = self.searches
         pairs: dict[str, tuple[int, Fraction | int]] = {
             "size_cuts": (sizes.most_cuts, max(search.last.number for search in own)),
             "size_digits": (sizes.most_digits, max(search.digits for search in own)),
@@ -225,6 +225,6 @@ def tell(trace: Trace, board: Board) -> list[Block]:
                 blocks += telling.bisection(step)
             case Recovery():
                 blocks += telling.recovery(step)
-            case Conflict():
+            case Conflict() if len(step.weights) > 1:
                 blocks += telling.conflict(step)
     return blocks + telling.number_sizes() if board.patient else blocks

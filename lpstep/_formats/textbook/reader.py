@@ -9,6 +9,7 @@ from lpstep._formats.textbook import suspects
 from lpstep._formats.textbook.cleaning import original_place
 from lpstep._formats.textbook.declarations import Declaration, read_declaration
 from lpstep._formats.textbook.expression import Context
+from lpstep._formats.textbook.framing import without_frame
 from lpstep._formats.textbook.labels import split_label, without_numbering
 from lpstep._formats.textbook.objective import Objective, read_objective, with_plain_sense
 from lpstep._formats.textbook.rows import ReadRow, read_rows
@@ -51,6 +52,7 @@ class _Reader:
         self.order: list[Token] = []
         self.lookalikes: list[Token] = []
         self.row_count = 0
+        text = without_frame(text, context.notes)
         found = statements(below_titles(segments(text), context.notes), context.notes)
         first = next(found, None)
         if first is None:
