@@ -101,6 +101,9 @@ def test_the_courses_games(lpstep):
         (";1;2\n1;1;-0,5\n2;-2;3", ["1", "2"]),
         ("|   | L | R |\n|---|---|---|\n| o | 1 | -1/2 |\n| u | -2 | 3 |", ["o", "u"]),
         ("\tL\tR\no\t1\t-0.5\nu\t-2\t3", ["o", "u"]),
+        ("Aufgabe 4\nA = \\begin{pmatrix} 1 & -1/2 \\\\ -2 & 3 \\end{pmatrix}", None),
+        ("1 & -0.5 \\\\\n-2 & 3", None),
+        ("⎛ 1 −1/2⎞\n⎝−2  3⎠", None),
         ("L;R\n1;-0,5\n-2;3", None),
     ],
 )
@@ -174,6 +177,7 @@ def test_networks_are_told_tidily(network):
         "(s, a) 3\n(a,t): 2,5\n(s, t) = 1/2",
         "von;nach;Kapazität\ns;a b;3\na b;t;2,5\ns;t;0,5",
         "from,to,capacity\ns,a,3\na,t,2.5\ns,t,0.5",
+        "(s,1): 3\n(1,t) 2.5\n(s,t): 1/2",
         "s, a, 3\na, t, 2,5\ns, t, 1/2",
         'S\tA\t3\nA\tT\t2.5\n"S"\t"T"\t0.5',
         "c Netz\np max 4 3\nn 2 s\nn 1 t\na 2 3 3\na 3 1 2.5\na 2 1 0.5",
@@ -182,6 +186,18 @@ def test_networks_are_told_tidily(network):
 def test_ways_to_write_a_network(lpstep, text):
     assert answer(lpstep, "flow", text)["value"] == "3"
     assert answer(lpstep, "path", text)["length"] == "1/2"
+
+
+@pytest.mark.parametrize(
+    ("command", "text", "words"),
+    [
+        ("flow", "s a 2/4\na t 1/3", "nicht als Fluss und Kapazität"),
+        ("flow", "s v1 4\nv_1 t 3", "verschiedene Knoten"),
+        ("game", "3,1 0,0\n0,0 1,3", "nicht als Auszahlungen zweier Spieler"),
+    ],
+)
+def test_a_doubtful_reading_is_noted(lpstep, command, text, words):
+    assert words in answer(lpstep, command, text)["notes"][0]
 
 
 def test_a_backward_edge_is_named(lpstep):
@@ -314,9 +330,15 @@ def test_wrong_answers_do_not_pass():
         ("game -", "1\t\t3\n4\t\t6", "Zelle ist leer"),
         ("game -", "1;#DIV/0!\n4;5", "#DIV/0!"),
         ("game -", "1 2/0", "Nenner"),
-        ("game -", "1 - 2\n3 - 4", "nicht „-“"),
+        ("game -", "1 - 2\n3 - 4", "direkt vor"),
         ("game -", "(1,2) (0,3)\n(3,0) (2,1)", "Nullsummenspiel"),
         ("game -", "Plan 1 3 4\nPlan 2 5 6", "Doppelpunkt"),
+        ("game -", "Kopf − 1 1\nZahl − 2 3", "direkt vor"),
+        ("game -", "3 -1 | -1\n-2 4 | -2", "Minima oder Summen"),
+        ("tomography -", "1 0 | 1\n0 1 | 1", "Minima oder Summen"),
+        ("game -", "1 2; 3 4", "Zahl"),
+        ("game -", "1 2; 3\n4 5; 6", "mehreren Einträgen"),
+        ("tomography -", "1 x\n0 1", "nur 0 und 1"),
         ("game -", "# nichts", "keine Zahlen"),
         ("game -", "1\n" * 61, "höchstens 60 Zeilen"),
         ("game werkstatt", "", "lpstep solve werkstatt"),
@@ -374,7 +396,7 @@ def test_a_flow_is_practised_on_the_students_own_paths(lpstep):
         "3",
         "keiner",
     ]
-    answers += ["{b, c}", "s", "W = {s, b, c}", "6", "7"]
+    answers += ["{b, c}", "s", "(s,a), (c,t)", "({a, d, t}, {s, b, c})", "6", "7"]
     causes = "path_ends no_edge too_much too_little missed_path saturated nothing_back no_cut cut_too_large flow_value"
     assert practised(lpstep, answers, "rohre") == causes.split()
 
@@ -389,12 +411,15 @@ def test_a_game_is_practised(lpstep):
         "nein",
         "1 1 0",
         "1 0 0",
+        "hoch",
         "0,5; 0,5; 0",
-        "(5/8, 3/8, 0)",
+        "je 1/3",
+        "1/8 (5, 3, 0)",
+        "0,501",
         "-1/2",
         "v = 1/2",
     ]
-    causes = "not_the_worst_receives not_the_best saddle_no no_distribution exploitable value_sign"
+    causes = "not_the_worst_receives not_the_best saddle_no no_distribution exploitable exploitable exploitable rounded value_sign"
     assert practised(lpstep, answers, "preiskampf") == causes.split()
 
 

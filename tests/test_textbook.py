@@ -355,3 +355,20 @@ def test_latex_array():
 def test_opening_comment_and_objective_name_are_kept():
     problem = read("# Tische", "# und Stühle", "max Gewinn = x", "x <= 1")
     assert (problem.description, problem.objective_name) == ("Tische\nund Stühle", "Gewinn")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "min{ x1 + 3x2 : x1 + x2 ≥ 2, x1 − x2 ≤ 1, x ≥ 0 }",
+        "max x + y\nx + 2y <= 4\nx <= 2\na) Lösen Sie das LP grafisch.\nb) Was ändert sich, wenn x <= 1 gilt?",
+        "a) Lösen Sie das LP.\nmax x + y\na) x + 2y <= 4\nb) x <= 2",
+    ],
+)
+def test_what_a_sheet_puts_around_a_problem(text):
+    assert lpstep.solve(lpstep.parse(text)).objective == 3
+
+
+def test_a_row_below_a_question_is_not_skipped():
+    with pytest.raises(lpstep.InputError):
+        lpstep.parse("max x\nx <= 4\na) Lösen Sie das LP.\nx <= 2")

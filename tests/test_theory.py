@@ -241,3 +241,23 @@ def test_refusals(lpstep, command, text, reason):
     outcome = lpstep(*command.split(), stdin=text)
     assert outcome.code == 2
     assert reason in outcome.said
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "P = {x ∈ R^2 | x1 + x2 <= 1, -x1 + x2 <= 1, x1 - x2 <= 1, -x1 - x2 <= 1}",
+        "P := {(x, y) ∈ ℝ² : x + y ≤ 1, y − x ≤ 1,\n  x − y ≤ 1, x + y ≥ −1}.",
+    ],
+)
+def test_a_set_in_braces_has_free_variables(text):
+    assert set(examine(api.parse(text)).points) == {(1, 0), (0, 1), (-1, 0), (0, -1)}
+
+
+def test_an_empty_projection_is_called_empty(lpstep):
+    said = lpstep("eliminate", "-", "x1", "--result", stdin="x1 + x2 <= 2\n2x1 + 3x2 >= 12").said
+    assert "x₂ ≥ 0 Unzulässig: Dieses System hat keine Lösung" in said
+
+
+def test_strict_inequalities_are_recalled_beside_the_answer(lpstep):
+    assert "mit < und > kann" in lpstep("solve", "-", stdin="x + y < 2; x > 1; y > 1").said

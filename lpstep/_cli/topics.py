@@ -38,7 +38,12 @@ class Topic(NamedTuple):
         also = PROBLEM_FORMATS if writes_problems else ()
         destination = Destination.of(given, session.say, also, formats)
         source = examples.path_of(example) or example if given["file"] is None else given["file"]
-        return cls(name, source, Manner(session.say, depth, given["all_steps"]), destination)
+        return cls(
+            name,
+            source,
+            Manner(session.say, depth, given["all_steps"], destination.is_paper),
+            destination,
+        )
 
     def wrote(self, problem: Callable[[], Problem]) -> bool:
         """Writes the linear program, if that is what the output's extension asks for."""

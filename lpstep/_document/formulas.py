@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
 
-from lpstep._document.inline import Atom, Math, Name, Term, math, written
+from lpstep._document.inline import Atom, Math, Name, Term, Word, math, written
 from lpstep._model.numbers import BigM, Value, is_negative
 
 NOTHING = Math()
@@ -64,6 +64,11 @@ def separated(items: Iterable[Math | Atom], separator: str = ",") -> Math:
     for item in items:
         parts += [separator, item] if parts else [item]
     return math(*parts)
+
+
+def elided(items: Sequence[Math | Atom]) -> list[Math]:
+    """A long numbered run as its first, dots, and its last."""
+    return [math(item) for item in (items if len(items) < 6 else (items[0], Word("…"), items[-1]))]
 
 
 def vector(items: Sequence[Math | Atom]) -> Math:

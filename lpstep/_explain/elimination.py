@@ -138,6 +138,9 @@ def _projected(found: Projection, say: Voice) -> list[Block]:
         Paragraph(say("elimination.projected", gone=gone, kept=kept)),
         programs.program(problem, "z", say),
     ]
+    if found.is_empty:
+        text = say("elimination.hidden_contradiction")
+        blocks.append(Remark("special", say.text("result.status_infeasible"), text))
     if found.multipliers:
         blocks.append(check(say("elimination.checked"), say))
     return blocks

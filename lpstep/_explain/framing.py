@@ -16,6 +16,7 @@ class Manner(NamedTuple):
     say: Voice
     depth: Depth = "steps"
     all_steps: bool = False
+    is_paper: bool = False
 
     @property
     def is_patient(self) -> bool:

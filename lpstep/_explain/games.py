@@ -29,14 +29,8 @@ def _role(player: Player) -> str:
     return "receives" if player.sign > 0 else "pays"
 
 
-def action_names(game: Game, side: str) -> list[str]:
-    labels = game.row_labels if side == "row" else game.column_labels
-    count = len(game.entries if side == "row" else game.entries[0])
-    return list(labels) or [f"{'Z' if side == 'row' else 'S'}{i + 1}" for i in range(count)]
-
-
 def matrix_table(game: Game, rows: Sequence[int] = (), columns: Sequence[int] = ()) -> Table:
-    across, down = action_names(game, "column"), action_names(game, "row")
+    across, down = game.actions("column"), game.actions("row")
     rows, columns = rows or range(len(down)), columns or range(len(across))
     lines = (TableRow(((down[i],), *((math(game.entries[i][j]),) for j in columns))) for i in rows)
     return Table((TableRow(((), *((across[j],) for j in columns))), *lines))
@@ -81,12 +75,12 @@ def _pure(found: Equilibrium, manner: Manner) -> list[Block]:
 
 
 def _saddle_names(found: Equilibrium, say: Voice) -> list[Phrase]:
-    down, across = action_names(found.game, "row"), action_names(found.game, "column")
+    down, across = found.game.actions("row"), found.game.actions("column")
     return [say("game.place", row=down[i], column=across[j]) for i, j in found.saddles]
 
 
 def _dominance_fact(step: Dominance, game: Game, manner: Manner) -> Fact:
-    say, names = manner.say, action_names(game, step.side)
+    say, names = manner.say, game.actions(step.side)
     player = game.players[step.side == "column"]
     key = "game.strictly_worse" if step.is_strict else "game.no_better"
     reason = say(key, better=names[step.better])
@@ -150,9 +144,7 @@ def _strategy(found: Equilibrium, player: Player, strategy: Strategy, say: Voice
     heads = (say(f"game.{player.side}s"), say("game.probability"), say("game.mean"))
     rows = (
         TableRow(((name,), (say.short(p),), (say.short(mean),)))
-        for name, p, mean in zip(
-            action_names(found.game, player.side), strategy, means, strict=True
-        )
+        for name, p, mean in zip(found.game.actions(player.side), strategy, means, strict=True)
     )
     return Table((TableRow(heads), *rows))
 

@@ -80,17 +80,19 @@ def _general(found: "Generators", left: Math, say: Voice) -> list[Block]:
     )
     for (kind, letter, weight), vectors in zip(kinds, found, strict=True):
         weights = [Indexed(weight, str(i + 1)) for i in range(len(vectors))]
+        products = []
         for i, vector in enumerate(vectors):
             name = Indexed(letter, str(i + 1))
             cells = ((math(value),) for value in vector.values())
             rows.append(TableRow((say(f"result.a_{kind}", name=name), *cells)))
-            summands.append(
+            products.append(
                 math(name) if (letter, len(vectors)) == ("P", 1) else math(weights[i], name)
             )
+        summands += formulas.elided(products)
         if len(vectors) > (letter == "P"):
             details = {
-                "weights": formulas.separated(weights),
-                "total": formulas.separated(weights, "+"),
+                "weights": formulas.separated(formulas.elided(weights)),
+                "total": formulas.separated(formulas.elided(weights), "+"),
             }
             conditions.append(say(f"result.weights_{letter}", **details))
     return [

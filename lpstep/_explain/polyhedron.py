@@ -12,7 +12,7 @@ from lpstep._explain.result import infeasibility
 from lpstep._explain.voice import Voice, joined
 from lpstep._methods.elimination.stages import system_of
 from lpstep._methods.geometry.halves import added
-from lpstep._methods.geometry.polyhedron import Polyhedron
+from lpstep._methods.geometry.polyhedron import Polyhedron, inequalities_of
 from lpstep._methods.geometry.redundancy import Weights
 from lpstep._methods.geometry.skeleton import Corner, Skeleton
 from lpstep._methods.geometry.slacks import Slacks, slacks_of
@@ -40,6 +40,10 @@ def _sum_fact(shape: Polyhedron, i: int, weights: Weights, key: str, say: Voice)
     )
 
 
+def _has_equations(shape: Polyhedron) -> bool:
+    return len(inequalities_of(shape.halves)) < len(shape.halves)
+
+
 def _dimension(shape: Polyhedron, manner: Manner) -> list[Block]:
     say, n = manner.say, len(shape.problem.variables)
     blocks = [
@@ -56,7 +60,8 @@ def _dimension(shape: Polyhedron, manner: Manner) -> list[Block]:
         ]
     assert shape.inner
     key = "polyhedron.inner_of_rest" if shape.implicit else "polyhedron.inner"
-    sentences = [say(key, point=formulas.vector(shape.inner))]
+    apart = say("polyhedron.apart") if _has_equations(shape) else ()
+    sentences = [say(key, point=formulas.vector(shape.inner), apart=apart)]
     key = "polyhedron.flat" if shape.dimension < n else "polyhedron.full"
     sentences.append(say(key, n=n, rank=n - shape.dimension, dimension=shape.dimension))
     return [*blocks, Paragraph(joined(sentences, " "))]
@@ -109,6 +114,7 @@ def _corners(shape: Polyhedron, skeleton: Skeleton, manner: Manner) -> list[Bloc
     for name, corner in zip(_named("v", range(len(shape.points))), skeleton.corners, strict=True):
         rows.append(TableRow(((name,), _labels(corner.active), _bases(corner, slacks, manner))))
     sentences = [say("polyhedron.basic_variables" if slacks else "polyhedron.tight_rows")]
+    sentences += [say("polyhedron.equations_hold")] * _has_equations(shape)
     if slacks and slacks.of_rows:
         pairs = [say("polyhedron.slack_of", name=Name(s), row=r) for r, s in slacks.of_rows.items()]
         sentences.append(say("polyhedron.slacks", slacks=pairs))
@@ -146,8 +152,7 @@ def _faces(shape: Polyhedron, manner: Manner) -> list[Block]:
 
 def _decomposition(shape: Polyhedron, say: Voice) -> Paragraph:
     def listed(letter: str, count: int) -> list[Math]:
-        names = _named(letter, range(count))
-        return names if count < 5 else [names[0], math(Word("…")), names[-1]]
+        return formulas.elided(_named(letter, range(count)))
 
     both_ways = [
         math(sign, d) for d in _named("d", range(len(shape.lines))) for sign in (Math(), NEG)
@@ -188,7 +193,8 @@ def _calculation(shape: Polyhedron, manner: Manner) -> list[Block]:
         *([] if shape.skeleton else [Paragraph(say("polyhedron.not_pointed"))]),
         _vectors(shape, say),
     ]
-    blocks += _corners(shape, shape.skeleton, manner) if shape.skeleton else []
+    if shape.skeleton and inequalities_of(shape.halves):
+        blocks += _corners(shape, shape.skeleton, manner)
     return blocks + _faces(shape, manner)
 
 

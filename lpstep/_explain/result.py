@@ -7,7 +7,7 @@ from lpstep._document.blocks import Block, Chain, Fact, Facts, Heading, Link, Pa
 from lpstep._document.inline import NEG, Math, Name, Phrase, math, written
 from lpstep._explain import optimal_set
 from lpstep._explain.board import Board
-from lpstep._explain.framing import check
+from lpstep._explain.framing import check, note
 from lpstep._explain.voice import Voice, joined
 from lpstep._methods.options import is_large
 from lpstep._methods.trace import Trace, working_of
@@ -28,6 +28,8 @@ def result_blocks(trace: Trace, board: Board, with_steps: bool) -> list[Block]:
         trace.status in ("optimal", "feasible"),
     )
     blocks.append(Remark("good" if solved else "special", label, verdict))
+    if solved and any(one.key == "note.strict" for one in trace.problem.notes):
+        blocks.append(note(say("result.not_strict"), say))
     if _is_integer_answer(trace):
         from lpstep._explain.integer_result import integer_result
 

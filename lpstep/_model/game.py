@@ -51,6 +51,11 @@ class Game(NamedTuple):
         sign, columns = -1 if self.row_pays else 1, tuple(zip(*self.entries, strict=True))
         return Player("row", self.entries, sign, "p"), Player("column", columns, -sign, "q")
 
+    def actions(self, side: str) -> list[str]:
+        labels = self.row_labels if side == "row" else self.column_labels
+        count = len(self.entries if side == "row" else self.entries[0])
+        return list(labels) or [f"{'Z' if side == 'row' else 'S'}{i + 1}" for i in range(count)]
+
     @property
     def is_symmetric(self) -> bool:
         return self.players[1].lines == tuple(tuple(-a for a in row) for row in self.entries)

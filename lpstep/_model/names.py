@@ -40,7 +40,7 @@ def closest(typed: str, names: Iterable[str]) -> str | None:
     from difflib import get_close_matches
 
     by_spelling = {name.casefold(): name for name in names}
-    matches = get_close_matches(typed.casefold()[:100], by_spelling, n=1)
+    matches = get_close_matches(typed.casefold()[:100], by_spelling, n=1, cutoff=0.58)
     return by_spelling[matches[0]] if matches else None
 
 

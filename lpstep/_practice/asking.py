@@ -13,7 +13,9 @@ from lpstep._practice.dialogue import Answer, Question
 from lpstep._practice.mistakes import Mark, Mistake
 
 Hints = tuple[Saying, ...]
-_NOBODY = ("keine", "keiner", "keinen", "leer", "none", "-", "{}", "∅")
+_NOBODY = (
+    r"(?i)(?:es gibt )?kein(?:e[rn]?)?(?: mehr| weg)?|nein|gibt es nicht|leer|none|no|-|\{ ?\}|∅"
+)
 
 
 def _answer(
@@ -74,7 +76,7 @@ def for_number(
 
 
 def is_nobody(text: str, names: Sequence[str]) -> bool:
-    return text.strip().lower() in _NOBODY and text.strip() not in names
+    return bool(re.fullmatch(_NOBODY, text.strip().rstrip("."))) and text.strip() not in names
 
 
 def names_of_text(text: str, names: Sequence[str]) -> list[str]:
@@ -118,8 +120,11 @@ def for_word(
 
     def judge(text: str) -> tuple[Mistake | None, object, object, object]:
         plain = text.strip().rstrip(".!").lower()
-        word = next((w for w, pattern in spellings.items() if re.fullmatch(pattern, plain)), None)
-        if word is None:
+        meanings = {  # "ja, lösbar" says one thing twice
+            next((w for w, pattern in spellings.items() if re.fullmatch(pattern, part)), None)
+            for part in plain.split(", ")
+        }
+        if (word := meanings.pop()) is None or meanings:
             raise InputError("practice.not_a_word")
         found = None if word == right else diagnose(word)
         shown = saying(f"drill.word_{right if found else word}")

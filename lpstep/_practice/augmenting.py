@@ -152,7 +152,10 @@ def _cut(found: MaximumFlow) -> Question:
     right = formulas.braced(map(Name, found.cut))
 
     def judge(text: str) -> tuple[Mistake | None, object, object, object]:
-        typed = _nodes_of(text, network)
+        if re.search(r"→|->|\(\s*\w+\s*,\s*\w+\s*\).*\(", text):
+            raise InputError("topics.nodes_not_edges", name=network.source)
+        sides = [_nodes_of(side, network) for side in re.findall(r"\{([^{}]*)\}", text) or [text]]
+        typed = next((side for side in sides if network.source in side), sides[0])
         shown = formulas.braced(map(Name, dict.fromkeys(typed)))
         if network.source not in typed or network.sink in typed:
             return mistake(_SKILL, "no_cut", **ends), shown, right, True

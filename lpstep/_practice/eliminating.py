@@ -78,7 +78,7 @@ def _set(stage: Stage, sign: int) -> Question:
     right = [number for number, a in entries.items() if a * sign > 0]
 
     def judge(text: str) -> tuple[Mistake | None, object, object, object]:
-        plain = re.sub(r"^\s*[PNpn]\s*=|[()]", " ", text)
+        plain = re.sub(r"^\s*[PNpn]\s*=|[()]|\bR(?=[0-9])", " ", text)
         typed = asking.names_of_text(plain, list(entries))
         wrong = next((n for n in entries if (n in typed) != (n in right)), None)
         found = wrong and mistake(_SKILL, "wrong_set", row=wrong, name=name, entry=entries[wrong])

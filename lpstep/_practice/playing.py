@@ -1,6 +1,8 @@
 """The script in which a student solves a matrix game."""
 
+import re
 from fractions import Fraction
+from functools import partial
 
 from lpstep._document import formulas
 from lpstep._document.inline import Saying, saying
@@ -9,7 +11,8 @@ from lpstep._methods.options import Options
 from lpstep._model.dice import Dice
 from lpstep._model.errors import InputError
 from lpstep._model.game import Game, Player, Strategy
-from lpstep._model.numbers import fraction_text
+from lpstep._model.names import find_name
+from lpstep._model.numbers import decimal_places, fraction_text
 from lpstep._practice import answers, asking
 from lpstep._practice.dialogue import Question, Scene, Script
 from lpstep._practice.mistakes import Mistake, mistake
@@ -57,10 +60,32 @@ def play(found: Equilibrium) -> Script:
         _SKILL,
         saying("topics.ask_game_value"),
         found.value,
-        lambda typed: mistake(_SKILL, "value_sign" if typed == -found.value else "game_value"),
+        partial(_wrong_value, found.value),
         (saying("topics.hint_game_value"),),
     )
     yield Scene("insight", found)
+
+
+def _wrong_value(right: Fraction, typed: Fraction) -> Mistake:
+    if decimal_places(typed) and abs(typed - right) < Fraction(1, 100):
+        return mistake(_SKILL, "rounded")
+    return mistake(_SKILL, "value_sign" if typed == -right else "game_value")
+
+
+def _strategy_of(text: str, game: Game, player: Player) -> Strategy:
+    """Probabilities; or one action by its name, "je 1/3", or 1/3 (1, 1, 1)."""
+    actions = game.actions(player.side)
+    if not text[0].isdigit() and (action := find_name(text, actions)):
+        return tuple(Fraction(name == action) for name in actions)
+    if each := re.fullmatch(r"(?:je|jeweils|each) (.*)", text):
+        return (answers.plain_number_of(each[1]),) * len(actions)
+    scaled = re.fullmatch(r"([0-9]+/[0-9]+)[\s*·]*(\(.*)", text)
+    factor = answers.plain_number_of(scaled[1]) if scaled else 1
+    try:
+        point = answers.point_of(scaled[2] if scaled else text, player.names)
+    except InputError:
+        raise InputError("topics.not_a_strategy", count=len(actions)) from None
+    return tuple(factor * p for p in point.values())
 
 
 def _who(player: Player) -> Saying:
@@ -95,7 +120,7 @@ def _diagnosis(found: Equilibrium, player: Player, typed: Strategy) -> Mistake |
 
 def _strategy(found: Equilibrium, player: Player, right: Strategy) -> Question:
     def judge(text: str) -> tuple[Mistake | None, object, object, object]:
-        typed = tuple(answers.point_of(text, player.names).values())
+        typed = _strategy_of(text, found.game, player)
         wrong = _diagnosis(found, player, typed)
         return wrong, formulas.vector(typed), formulas.vector(right if wrong else typed), True
 

@@ -37,6 +37,9 @@ def _choice(
     )
 
     def judge(text: str) -> Answer:
+        row = re.fullmatch(r"(?i)(?:zeile|row) ([1-9][0-9]?)", text) if skill == "leaving" else None
+        if row and int(row[1]) <= len(frame.basis):
+            text = frame.basic_name(int(row[1]) - 1)
         if name := answers.variable_of(text, names):
             column = frame.names.index(name)
             found = for_variable(position, column)

@@ -26,7 +26,9 @@ def revise(task: Task) -> Script:
             yield _multipliers(m)
         if m.nonbasic:
             yield _reduced_costs(m)
-        if isinstance(column := (yield questions.entering(position)), str):
+        entering = questions.entering(position)
+        hints = (entering.hints[0], saying("drill.hint_reduced_cost"), *entering.hints[2:])
+        if isinstance(column := (yield entering._replace(hints=hints)), str):
             break
         if m.rows:
             yield _direction(m, column)

@@ -203,4 +203,8 @@ MESSAGES = {
         "„{name}“ steht hier nicht zur Wahl; gefragt ist nach {known}.",
         "“{name}” is not among the choices, which are {known}.",
     ),
+    "hint_reduced_cost": (
+        "Die reduzierten Kosten sagen, um wie viel sich die Zielfunktion pro Einheit der Variablen ändert.",
+        "A reduced cost says by how much the objective changes per unit of its variable.",
+    ),
 }

@@ -18,14 +18,14 @@ MESSAGES = {
     "objective": ("Zielfunktion", "objective"),
     "no_rows": ("Es bleibt keine Ungleichung übrig.", "No inequality is left."),
     "heading": ("{name} eliminieren", "Eliminating {name}"),
-    "set_Z": ("{name} kommt nicht vor", "{name} does not occur"),
+    "set_Z": ("Ungleichungen ohne {name}", "inequalities without {name}"),
     "set_P": (
-        "positiver Koeffizient: obere Schranke für {name}",
-        "positive coefficient: an upper bound on {name}",
+        "obere Schranken für {name} (positiver Koeffizient)",
+        "upper bounds on {name} (positive coefficient)",
     ),
     "set_N": (
-        "negativer Koeffizient: untere Schranke für {name}",
-        "negative coefficient: a lower bound on {name}",
+        "untere Schranken für {name} (negativer Koeffizient)",
+        "lower bounds on {name} (negative coefficient)",
     ),
     "why": (
         "Ein passendes {name} gibt es genau dann, wenn keine untere Schranke über einer oberen liegt. Jeder dieser Vergleiche ist eine Ungleichung ohne {name}.",
@@ -137,5 +137,9 @@ MESSAGES = {
     "which_fix": (
         "Schreib sie hinter „{file}“. Zur Wahl {names|steht|stehen} {names}.",
         "Put it after “{file}”. You can choose {names}.",
+    ),
+    "hidden_contradiction": (
+        "Dieses System hat keine Lösung; das zeigt sich, wenn du auch die übrigen Variablen eliminierst.",
+        "This system has no solution, as eliminating the other variables too would show.",
     ),
 }

@@ -93,8 +93,8 @@ MESSAGES = {
     ),
     "bisection_heading": ("Binäre Suche", "Binary search"),
     "bisection": (
-        "Das Maximum von {f} liegt, bis auf die Störung, zwischen {low} und {high}. Jede weitere Suche fragt für die Mitte $γ$ dieses Intervalls nach einem Punkt mit ${f} ≥ γ$ und halbiert es so. Sie beginnt beim Ellipsoid der letzten erfolgreichen Suche. Bei der Länge {tau} ist Schluss, denn verschiedene Werte in den Ecken liegen mindestens doppelt so weit auseinander.",
-        "Up to the perturbation, the maximum of {f} lies between {low} and {high}. Each further search asks for a point with ${f} ≥ γ$, where $γ$ is the middle of this interval, and so halves it. It begins at the ellipsoid of the last successful search. The length {tau} is enough, since different values at corners lie at least twice as far apart.",
+        "Das Maximum von {f} liegt, bis auf die Störung, zwischen {low} und {high}. Jede weitere Suche fragt für die abgerundete Mitte $γ$ dieses Intervalls nach einem Punkt mit ${f} ≥ γ$ und halbiert es so. Sie beginnt beim Ellipsoid der letzten erfolgreichen Suche. Bei der Länge {tau} ist Schluss, denn verschiedene Werte in den Ecken liegen mindestens doppelt so weit auseinander.",
+        "Up to the perturbation, the maximum of {f} lies between {low} and {high}. Each further search asks for a point with ${f} ≥ γ$, where $γ$ is the middle of this interval, rounded down, and so halves it. It begins at the ellipsoid of the last successful search. The length {tau} is enough, since different values at corners lie at least twice as far apart.",
     ),
     "search": ("Suche", "Search"),
     "cuts": ("Schnitte", "Cuts"),

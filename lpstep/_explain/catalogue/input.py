@@ -81,7 +81,6 @@ MESSAGES = {
         "Hier steht weder eine Zielfunktion noch eine Nebenbedingung; bis auf Text und Kommentare ist die Eingabe leer.",
         "There is neither an objective nor a constraint; apart from text and comments, the input is empty.",
     ),
-    "no_problem_fix": _EXAMPLE,
     "no_variables": (
         "Das Problem hat keine einzige Variable.",
         "The problem has no variables at all.",
@@ -641,5 +640,9 @@ MESSAGES = {
     "mps_no_endata_fix": (
         "Ist sie vollständig, so ergänze ENDATA als letzte Zeile.",
         "If it is complete, add ENDATA as the last line.",
+    ),
+    "no_problem_fix": (
+        "Schreib zum Beispiel „max 3x + 2y“ und darunter „x + y <= 4“. Netzwerke, Spiele und Gitter gehören zu flow, path, game und tomography.",
+        "Write, for instance, “max 3x + 2y” and below it “x + y <= 4”. Networks, games and grids belong to flow, path, game and tomography.",
     ),
 }

@@ -126,4 +126,8 @@ MESSAGES = {
         "No edge leads from {nodes} to any other node. So from {source} you never get to {sink}.",
     ),
     "has_slack": ("{edge} mit Schlupf {slack}", "{edge} with slack {slack}"),
+    "too_dense": (
+        "Für ein Bild aus Zeichen sind es zu viele Kanten. Mit -o netz.html oder -o netz.svg siehst du das Netzwerk.",
+        "There are too many edges for a picture made of characters. -o net.html or -o net.svg shows the network.",
+    ),
 }

@@ -22,12 +22,12 @@ MESSAGES = {
         "the reverse follows from {sum}: {total}",
     ),
     "inner": (
-        "Es gibt keine implizite Gleichung, denn der Punkt {point} erfüllt jede gegebene Ungleichung strikt.",
-        "There is no implicit equation, since the point {point} meets every given inequality strictly.",
+        "Es gibt keine implizite Gleichung, denn der Punkt {point} erfüllt jede Ungleichung strikt{apart}.",
+        "There is no implicit equation, since the point {point} meets every inequality strictly{apart}.",
     ),
     "inner_of_rest": (
-        "Der Punkt {point} erfüllt jede andere gegebene Ungleichung strikt.",
-        "The point {point} meets every other given inequality strictly.",
+        "Der Punkt {point} erfüllt jede andere Ungleichung strikt{apart}.",
+        "The point {point} meets every other inequality strictly{apart}.",
     ),
     "full": (
         "Das Polyeder hat also die volle Dimension {n}.",
@@ -74,8 +74,8 @@ MESSAGES = {
         "Each basis is given by its basic variables.",
     ),
     "tight_rows": (
-        "Jede Basis ist durch aktive Ungleichungen angegeben, die die Ecke festlegen; gegebene Gleichungen gelten immer.",
-        "Each basis is given by active inequalities that determine the corner; given equations always hold.",
+        "Jede Basis ist durch aktive Ungleichungen angegeben, die die Ecke festlegen.",
+        "Each basis is given by active inequalities that determine the corner.",
     ),
     "slack_of": ("{name} zu {row}", "{name} for {row}"),
     "slacks": (
@@ -180,5 +180,13 @@ MESSAGES = {
     "too_large_to_separate": (
         "Beide Systeme zusammen ergeben eine Matrix mit mehr als {limit} Einträgen; das würde zu lange dauern.",
         "The two systems together make a matrix of more than {limit} entries, which would take too long.",
+    ),
+    "apart": (
+        ", wenn sie nicht von einer gegebenen Gleichung stammt",
+        ", unless it comes from a given equation",
+    ),
+    "equations_hold": (
+        "Gegebene Gleichungen gelten immer und sind nicht aufgeführt.",
+        "Given equations always hold, and are not listed.",
     ),
 }

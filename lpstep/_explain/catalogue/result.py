@@ -195,4 +195,8 @@ MESSAGES = {
         "Die Rechnung ist zu umfangreich zum Lesen. Mit --all-steps siehst du sie trotzdem.",
         "The calculation is too long to read. --all-steps shows it anyway.",
     ),
+    "not_strict": (
+        "Das gilt für ≤ und ≥. Strenge Ungleichungen wurden so gelesen; mit < und > kann die Antwort anders lauten.",
+        "This holds for ≤ and ≥. Strict inequalities were read that way; with < and > the answer may differ.",
+    ),
 }

@@ -168,4 +168,30 @@ MESSAGES = {
         "Die Spalten müssen in der Reihenfolge „von, nach, Zahl“ stehen.",
         "The columns must be in the order “from, to, number”.",
     ),
+    "margin": (
+        "Hinter diesem Strich steht wohl ein Rand, etwa Minima oder Summen.",
+        "After this bar there seems to be a margin, such as minima or sums.",
+    ),
+    "margin_fix": ("Schreib nur die Matrix selbst auf.", "Write only the matrix itself."),
+    "doubtful_label": (
+        "„{text}“ steht an der Stelle einer Beschriftung, sieht aber nach mehreren Einträgen aus.",
+        "“{text}” stands where a label would, but looks like several entries.",
+    ),
+    "doubtful_label_fix": (
+        "Trenne alle Einträge mit demselben Zeichen, und beginne jede Zeile der Matrix in einer neuen Zeile.",
+        "Separate all entries by the same sign, and begin each row of the matrix on a new line.",
+    ),
+    "loose_sign": ("Zu diesem Vorzeichen gehört keine Zahl.", "No number belongs to this sign."),
+    "loose_sign_fix": (
+        "Schreib es ohne Leerzeichen direkt vor die Zahl, und eine Null als 0.",
+        "Write it right before its number, without a blank, and a zero as 0.",
+    ),
+    "pairs_as_decimals": (
+        "Einträge wie „{text}“ gelten als Dezimalzahlen, nicht als Auszahlungen zweier Spieler.",
+        "Entries such as “{text}” are taken as decimals, not as two players' payoffs.",
+    ),
+    "pairs_as_fractions": (
+        "Angaben wie „{text}“ gelten als Brüche, nicht als Fluss und Kapazität. In die Datei gehört nur die Kapazität.",
+        "Numbers such as “{text}” are taken as fractions, not as flow and capacity. Only the capacity belongs in the file.",
+    ),
 }

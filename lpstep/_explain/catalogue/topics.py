@@ -269,4 +269,16 @@ MESSAGES = {
         "Der Wert ist das, was sich im Mittel ergibt, wenn beide Spieler optimal spielen.",
         "The value is the expected entry when both players play optimally.",
     ),
+    "nodes_not_edges": (
+        "Nenne nicht die Kanten des Schnitts, sondern die Knoten auf der Seite von {name}.",
+        "Name not the cut's edges, but the nodes on the side of {name}.",
+    ),
+    "rounded": (
+        "Das ist gerundet. Gib den genauen Wert als Bruch an.",
+        "That is rounded. Give the exact value as a fraction.",
+    ),
+    "not_a_strategy": (
+        "Gib {count} {count|Wahrscheinlichkeit|Wahrscheinlichkeiten} als Brüche mit Leerzeichen dazwischen an, oder den Namen einer reinen Strategie.",
+        "Give {count} {count|probability|probabilities} as fractions with blanks between them, or the name of a pure strategy.",
+    ),
 }

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 from fractions import Fraction
+from functools import partial
 
 from lpstep._document import formulas
 from lpstep._document.blocks import Block, Fact, Facts, Heading, Paragraph, Remark, Table, TableRow
@@ -10,7 +11,7 @@ from lpstep._document.inline import Name, Phrase, Word, math
 from lpstep._explain.framing import Manner, check
 from lpstep._explain.networks import notation
 from lpstep._explain.networks.notation import READABLE_EDGES, edge_names, node_set
-from lpstep._explain.pictures.graphs import can_draw, graph_figure
+from lpstep._explain.pictures.graphs import graph_figure, picture_blocks
 from lpstep._explain.voice import Voice, joined
 from lpstep._methods.networks.flows import (
     Augmentation,
@@ -144,7 +145,6 @@ def flow_blocks(found: MaximumFlow, manner: Manner) -> list[Block]:
     blocks = notation.statement(network, "flow", manner)
     is_small = len(network.edges) <= READABLE_EDGES
     blocks += calculation(found, manner) if manner.shows(is_small) else manner.unseen()
-    if manner.depth != "result" and can_draw(network):
-        figure = flow_figure(network, found.flow, found.cut, manner.say)
-        blocks += [Heading(1, manner.say("picture.heading")), figure]
+    figure = partial(flow_figure, network, found.flow, found.cut, manner.say)
+    blocks += picture_blocks(network, figure, manner)
     return blocks + result(found, manner)

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from fractions import Fraction
+from functools import partial
 
 from lpstep._document import formulas
 from lpstep._document.blocks import Block, Fact, Facts, Heading, Paragraph, Remark, Table, TableRow
@@ -10,7 +11,7 @@ from lpstep._document.inline import Name, Phrase, math
 from lpstep._explain.framing import Manner, check
 from lpstep._explain.networks import notation
 from lpstep._explain.networks.notation import READABLE_EDGES, edge_names, node_set
-from lpstep._explain.pictures.graphs import can_draw, graph_figure
+from lpstep._explain.pictures.graphs import graph_figure, picture_blocks
 from lpstep._explain.voice import Voice, joined
 from lpstep._methods.networks.flows import Arc
 from lpstep._methods.networks.paths import ShortestPath, State, states_of
@@ -120,6 +121,5 @@ def path_blocks(found: ShortestPath, manner: Manner) -> list[Block]:
     blocks = notation.statement(network, "path", manner)
     is_small = len(network.edges) <= READABLE_EDGES
     blocks += _calculation(found, manner) if manner.shows(is_small) else manner.unseen()
-    if manner.depth != "result" and can_draw(network):
-        blocks += [Heading(1, say("picture.heading")), path_figure(found, say)]
+    blocks += picture_blocks(network, partial(path_figure, found, say), manner)
     return [*blocks, Heading(1, say("result.heading")), *_result(found, manner)]

@@ -1,18 +1,21 @@
 """A network in layers from source to sink, with edges that bend around what is in the way."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from fractions import Fraction
 from itertools import combinations
 
 from lpstep._document import formulas
+from lpstep._document.blocks import Block, Heading
 from lpstep._document.figure import Figure, Point, Role, Shape
 from lpstep._document.inline import Phrase
+from lpstep._explain.framing import Manner, note
 from lpstep._explain.voice import Voice
 from lpstep._methods.geometry.plane import turn
 from lpstep._model.errors import InputError
 from lpstep._model.network import Network
 
 MOST_NODES, MOST_EDGES = 14, 30
+EDGES_IN_A_TERMINAL = 13
 _WIDTH, _HEIGHT = 400, 280  # about those of the canvas, so that distances are true
 _CLEARANCE = 24
 _BENDS = (0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5)
@@ -22,6 +25,14 @@ _SHORT_NAME = 3  # fits inside its circle
 
 def can_draw(network: Network) -> bool:
     return len(network.nodes) <= MOST_NODES and len(network.edges) <= MOST_EDGES
+
+
+def picture_blocks(network: Network, figure: Callable[[], Figure], manner: Manner) -> list[Block]:
+    if manner.depth == "result" or not can_draw(network):
+        return []
+    if manner.is_paper or manner.all_steps or len(network.edges) <= EDGES_IN_A_TERMINAL:
+        return [Heading(1, manner.say("picture.heading")), figure()]
+    return [note(manner.say("network.too_dense"), manner.say)]
 
 
 def _layers(network: Network) -> list[list[str]]:

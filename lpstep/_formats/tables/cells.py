@@ -20,6 +20,7 @@ _DIGITS = r"(?:[0-9]+(?:[.,][0-9]+)*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?"
 _NUMBER = re.compile(rf"([-+]?) ?({_DIGITS})(?:/({_DIGITS}))?")
 _COMMENT = re.compile(r"(?:^|(?<=\s))(?:#(?![A-Z/]{3,}[!?0]|NV\b)|//|%).*")
 _RULE = re.compile(r"[-=+|:_─━│┼\s]*[-=_─━]{2}[-=+|:_─━│┼\s]*|sep=.|```\w*")
+_TITLE = re.compile(r"(?i)\s*(?:aufgabe|übung|blatt|exercise|problem) [0-9][0-9.]*[^0-9]*")
 
 
 class Cell(NamedTuple):
@@ -50,12 +51,12 @@ def opened(source: str, kind: str) -> Iterator[tuple[str, tuple[Note, ...]]]:
 
 
 def lines_in(text: str) -> list[Cell]:
-    """Without comments, rules and empty lines."""
+    """Without comments, rules, titles such as "Aufgabe 4", and empty lines."""
     lines = (_COMMENT.sub("", line).rstrip() for line in text.split("\n"))
     return [
         Cell(line, number, 0)
         for number, line in enumerate(lines, 1)
-        if line.strip(' \t;,"') and not _RULE.fullmatch(line)
+        if line.strip(' \t;,"') and not _RULE.fullmatch(line) and not _TITLE.fullmatch(line)
     ]
 
 
@@ -90,6 +91,7 @@ def split(line: Cell, separator: str | None) -> list[Cell]:
 def _value(cell: Cell, read: Callable[[Token], Fraction]) -> Fraction:
     if not (match := _NUMBER.fullmatch(cell.text)):
         key = "table.not_a_number" if cell.text else "table.empty_cell"
+        key = "table.loose_sign" if cell.text in ("-", "+") else key
         raise InputError(key, cell.place, text=cell.text)
     top, bottom = (
         read(Token("number", match[k], cell.line, cell.column + match.start(k)))

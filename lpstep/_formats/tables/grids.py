@@ -23,7 +23,12 @@ def _unspaced(lines: list[Cell]) -> list[list[bool]]:
 def _rows(text: str) -> tuple[list[list[bool]], tuple[Note, ...]]:
     if (lines := lines_in(text)) and all(re.fullmatch("[01]+", one.text.strip()) for one in lines):
         return _unspaced(lines), ()
-    matrix = read_matrix(text)
+    try:
+        matrix = read_matrix(text)
+    except InputError as error:
+        if error.key != "table.not_a_number":
+            raise
+        raise InputError("table.not_binary", error.place, **error.details) from None
     for cell in (cell for row in matrix.cells for cell in row):
         if not re.fullmatch("[01](?:[.,]0+)?", cell.text):
             raise InputError("table.not_binary", cell.place, text=cell.text)

@@ -9,6 +9,7 @@ from lpstep._formats.tables.cells import Cell, lines_in, split, values_of
 from lpstep._model.errors import InputError, Note, Place
 
 MOST_LINES = 1000
+_MARKUP = r"(?:^\s*\$*\w+\s*=\s*)?(?:\\begin\{[pb]?matrix\}|[⎛-⎦])|\\end\{[pb]?matrix\}\s*\$*"
 _PAIRS = re.compile(r"[0-9] ?[)\]][\s,;|\"]*[(\[] ?[-+]?[0-9]")
 
 
@@ -39,10 +40,24 @@ def _without_brackets(lines: Sequence[Cell]) -> list[Cell]:
     return rows
 
 
+def _without_markup(lines: Sequence[Cell]) -> list[Cell]:
+    """LaTeX's matrices, and the tall brackets that a PDF gives, become plain lines."""
+    rows = []
+    for line in lines:
+        text = re.sub(_MARKUP, lambda match: " " * len(match[0]), line.text)
+        is_latex = re.search(r"\\\\|[0-9]\s*&\s*[-+]?[0-9]", text)
+        for part in re.finditer(r"(?:(?!\\\\).)+(?:\\\\|$)" if is_latex else ".+", text):
+            inner = re.sub(r"&|\\\\", " ", part[0]) if is_latex else part[0]
+            rows += [Cell(inner.rstrip(), line.line, part.start())] if inner.strip() else []
+    return rows
+
+
 def _with_label(cells: list[Cell]) -> list[Cell]:
     """Between blanks a label is all that stands before a colon, or before the first number."""
     colon = next((i + 1 for i, cell in enumerate(cells) if cell.text.endswith(":")), 0)
-    words = colon or next((i for i, cell in enumerate(cells) if cell.is_number), 0)
+    words = colon or next(
+        (i for i, c in enumerate(cells) if c.is_number or c.text in ("+", "-")), 0
+    )
     text = " ".join(cell.text for cell in cells[:words]).removesuffix(":").strip()
     return [cells[0]._replace(text=text or ":"), *cells[words:]] if words else cells
 
@@ -55,6 +70,9 @@ def _rows(lines: Sequence[Cell], separator: str | None) -> list[list[Cell]]:
         while all(len(row) > 1 and not row[0].text for row in rows):
             rows = [row[1:] for row in rows]
         return rows
+    for line in lines:
+        if bar := re.search(r"[0-9]\s+[-+]?[0-9][0-9.,/]*\s*([|│])\s*[-+]?[0-9]", line.text):
+            raise InputError("table.margin", Place(line.line, line.column + bar.start(1)))
     spaced = (line._replace(text=re.sub(r"[|│]|;$", " ", line.text)) for line in lines)
     return [_with_label(cells) for line in spaced if (cells := split(line, None))]
 
@@ -83,6 +101,8 @@ def _labels(cells: Sequence[Cell]) -> tuple[str, ...]:
             raise InputError(
                 "table.label_twice" if cell.text else "table.empty_cell", cell.place, text=cell.text
             )
+        if re.search(r"[0-9]\s+[-+]?[0-9][0-9.,/]*$", cell.text):
+            raise InputError("table.doubtful_label", cell.place, text=cell.text)
         seen.add(cell.text)
     return tuple(cell.text for cell in cells)
 
@@ -129,7 +149,7 @@ def read_matrix(text: str) -> Matrix:
         raise InputError("table.empty")
     if len(lines) > MOST_LINES or max(len(line.text) for line in lines) > 100 * MOST_LINES:
         raise InputError("table.too_large", limit=MOST_LINES)
-    if not (lines := _without_brackets(lines)):
+    if not (lines := _without_markup(lines)) or not (lines := _without_brackets(lines)):
         raise InputError("table.empty")
     errors = []
     for separator in _separators(lines):

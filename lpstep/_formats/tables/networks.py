@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple
 
 from lpstep._formats.tables.cells import Cell, description_of, lines_in, opened, split, values_of
 from lpstep._model.errors import InputError, Note, Place
+from lpstep._model.names import loose
 from lpstep._model.network import Edge, Network
 
 MOST_EDGES = 5_000
@@ -31,6 +32,8 @@ def _triple(line: Cell) -> list[Cell]:
         raise InputError(
             "table.undirected", Place(line.line, undirected.start(), len(undirected[0]))
         )
+    if pair := re.match(r"\s*\(\s*\w+\s*(,)\s*\w+\s*\)", line.text):
+        line = line._replace(text=f"{line.text[: pair.start(1)]} {line.text[pair.end(1) :]}")
     marks = r"-*>|→|[:=](?=\s*[-+]?[0-9.,/]+\s*$)|^\s*\(|\)(?=[\s,;:=]*[-+0-9.,/]*$)"
     plain = line._replace(text=re.sub(marks, lambda match: " " * len(match[0]), line.text))
     spaced = plain._replace(text=re.sub(r"[,;|](?=\s|$)|^\s*\||,(?=[^\W\d])", " ", plain.text))
@@ -98,6 +101,8 @@ def _edges(
     for cell, value in zip(numbers, values, strict=True):
         if value < 0:
             raise InputError(f"table.negative_{purpose}", cell.place)
+    if purpose == "flow" and all("/" in cell.text for cell in numbers) and max(values) <= 1:
+        notes += (Note("table.pairs_as_fractions", {"text": numbers[0].text}),)
     edges = [Edge(a.text, b.text, value) for (a, b, _), value in zip(triples, values, strict=True)]
     return edges, notes
 
@@ -120,7 +125,7 @@ def _end(wish: str, nodes: Sequence[str], declared: int, option: str) -> str:
 def _lookalikes(nodes: Sequence[str]) -> tuple[Note, ...]:
     spellings: dict[str, list[str]] = {}
     for node in nodes:
-        spellings.setdefault(node.casefold(), []).append(node)
+        spellings.setdefault(loose(node), []).append(node)
     alike = [names for names in spellings.values() if len(names) > 1]
     return tuple(Note("table.different_nodes", {"names": names}) for names in alike[:5])
 

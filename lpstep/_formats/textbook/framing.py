@@ -5,12 +5,9 @@ import re
 from lpstep._formats.draft import Notes
 
 _SPACE = r"[^{}|:\n]*?(?:∈|\\in)\s*(?:R|ℝ|\\mathbb\{R\})[^\s|:]*\s*"
-_SET = re.compile(
-    rf"(?m)^(\s*\w+\s*:?=\s*\\?\{{)({_SPACE})([|:]|\\mid)((?:[^{{}}]|\{{\w+\}})*?)(\\?\}}\s*\.?)\s*\Z"
-)
-_OPTIMUM = re.compile(
-    r"(?mi)^(\s*\\?(?:max|min)\s*)(\\?\{)([^{}|:\n]*)([|:])((?:[^{}]|\{\w+\})*?)(\\?\}\s*\.?)\s*\Z"
-)
+_REST = r"((?:[^{}]|\{\w+\})*?)\\?\}\s*\.?\s*\Z"
+_SET = re.compile(rf"(?m)^( *\w+\s*:?=\s*\\?\{{)({_SPACE})([|:]|\\mid){_REST}")
+_OPTIMUM = re.compile(rf"(?mi)^( *\\?(?:max|min) *)(\\?\{{)([^{{}}|:\n]*)([|:]){_REST}")
 _QUESTION = re.compile(
     r"(?m)^[^\S\n]*\(?(?:[a-h]|[ivx]{1,4})\)[^\S\n]+"
     r"(?:[A-ZÄÖÜ][a-zäöüß]+n Sie|Löse|Bestimme|Berechne|Zeichne|Bringe?|Stelle?|Gib|Wie|Was|Welche[nmrs]?"

@@ -2,19 +2,18 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
 from lpstep._methods.elimination import stages
 from lpstep._methods.elimination.stages import Inequality, Stage, System
 from lpstep._methods.geometry.halves import Half, by_row, halves_of
+from lpstep._methods.large import aside
 from lpstep._methods.report import Json, problem_report, steps_report
 from lpstep._model import certificate
 from lpstep._model.errors import InputError
 from lpstep._model.names import Namer, find_name
 from lpstep._model.numbers import Terms, whole_factor
-from lpstep._model.problem import Problem, Row, Variable, names_of, relaxed
-
-Source = TypeVar("Source", Row, Variable)
+from lpstep._model.problem import Problem, Row, names_of, relaxed
 
 
 class Projection(NamedTuple):
@@ -24,6 +23,12 @@ class Projection(NamedTuple):
     eliminated: tuple[str, ...]
     problem: Problem
     multipliers: dict[str, Terms]  # of the given rows, for each new row
+
+    @property
+    def is_empty(self) -> bool:
+        if stages.contradiction_in(self.last) or certificate.empty_range(self.problem):
+            return True
+        return bool(self.problem.variables) and aside(self.problem).status == "infeasible"
 
     @property
     def last(self) -> System:
@@ -39,7 +44,7 @@ def _columns(problem: Problem, typed: Sequence[str]) -> list[int]:
     return list(dict.fromkeys(columns))
 
 
-def _what_is_left(source: Source, kept: Sequence[Half]) -> Source:
+def _what_is_left(source: Row, kept: Sequence[Half]) -> Row:
     signs = {half.factor for half in kept if half.source is source}
     lower, upper = source.lower if -1 in signs else None, source.upper if 1 in signs else None
     return replace(source, lower=lower, upper=upper)
@@ -71,9 +76,8 @@ def eliminate(problem: Problem, typed: Sequence[str]) -> Projection:
     kept = [row.half for row in left if not row.parents]
     new = list(_new_rows(problem, first, [row for row in left if row.parents]))
     old = [_what_is_left(row, kept) for row in problem.rows]
-    variables = [_what_is_left(v, kept) for v in problem.variables]
     rows = (*(r for r in old if (r.lower, r.upper) != (None, None)), *(row for row, _ in new))
-    rest = tuple(v for j, v in enumerate(variables) if j not in columns)
+    rest = tuple(v for j, v in enumerate(problem.variables) if j not in columns)
     projected = relaxed(Problem(None, {}, rest, rows))
     eliminated = tuple(names[j] for j in columns)
     return Projection(problem, first, done, eliminated, projected, {r.name: y for r, y in new})
@@ -83,6 +87,7 @@ def projection_facts(found: Projection) -> Json:
     return {
         "eliminated": found.eliminated,
         "problem": problem_report(found.problem),
+        "empty": found.is_empty,
         "multipliers": found.multipliers,
         "steps": steps_report((found.first, *found.stages)),
     }
