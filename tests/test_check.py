@@ -249,8 +249,8 @@ def test_another_rules_path_is_wrong_only_under_a_rule():
     [
         (FIRST.replace("5 x2", "5 x2 * x4"), "", "Zeile 2"),
         (FIRST.replace("x5 =", "q ="), "", "„q“"),
-        (FIRST.strip() + "\n" + LAST, "", "leere Zeile"),
-        (TABLEAUS, "", "--tableau"),
+        (FIRST.strip().partition("\n")[2], "", "leere Zeile"),
+        (TABLEAUS, "--dictionary", "kein Dictionary"),
         (
             TABLEAUS.replace("1; 0; 1\n", "1; 1\n"),
             "--tableau",
@@ -296,6 +296,14 @@ def small_score(work, problem=SMALL, **options):
     [
         ("x = (4, 0), z = 12", "x = (2, 2), z = 10"),
         ("x* = (4, 0, 0, 0)", "x* = (2, 2, 0, 0)^T"),
+        ("Optimum bei (2|2), Wert 99", "Optimum bei (2|2), Wert 10"),
+        ("Optimum bei (4|0), Wert 10", "Das Optimum ist 10."),
+        ("Antwort: x1 = 2, x2 = 2, Gewinn 99", "Antwort: x1 = 2, x2 = 2, Gewinn 10"),
+        ("Die Lösung ist x* = (2, 2) mit Zielfunktionswert 9.", "z_max = 10 bei x = (2; 2)"),
+        (
+            "x1 = 2 and x2 = 2 with value 9.",
+            "The optimal solution is x1 = 2 and x2 = 2 with value 10.",
+        ),
         ("z_max = 12", "z_max = 10"),
         ("Optimalwert: 12", "Optimalwert: 10"),
         ("x1 = 2, x2 = 2, x3 = 5", "x1 = 2, x2 = 2, x3 = 0"),
@@ -318,6 +326,16 @@ def test_a_last_line_that_is_not_understood_is_named(lpstep, tmp_path):
     ("work", "options"),
     [
         (ONE.replace("x3 = 1", "x3 = 4 - (3 - 0,5x2 - 0,5x4) - x2 = 1") + TWO, {}),
+        (ONE.strip() + "\nmin{3 : 1/2, 1 : 1/2} = 2\n\n" + TWO, {}),
+        (
+            ONE.replace("x4\nx3", "x4  <- Pivotzeile\nx3").replace("x4\nz", "x4 | 1/(1/2) = 2\nz")
+            + TWO,
+            {},
+        ),
+        (ONE.replace("x1 =", "(I) x1 =").replace("z =", "z\xa0=") + TWO, {}),
+        (ONE.strip() + "\n" + TWO, {}),
+        ((ONE + TWO).replace("\n", "\n\n"), {}),
+        ("x3 | 0 1/2 1 -1/2 | 1\nx1 | 1 1/2 0 1/2 | 3\n-z | 0 1/2 0 -3/2 | -9", {}),
         ((ONE + TWO).replace("x3", "s1").replace("x4", "s2"), {}),
         (
             "BV b x1 x2 x3 x4\nx3 1 0 1/2 1 -1/2\nx1 3 1 1/2 0 1/2\n-z -9 0 1/2 0 -3/2",
@@ -357,3 +375,30 @@ def test_a_shortcut_earns_no_good_mark():
     assert small_score("x1 = 7\nx2 = 9\nz = 1 - x3").points == 0
     negative = small_score("x1 = 4 - x2 - x3\nx4 = -2 + x2 + 2x3\nz = 12 - x2 - 3x3\n\noptimal")
     assert [mark.mistake.cause for mark in negative.mistakes] == ["largest_ratio", "still_negative"]
+
+
+def test_steps_that_are_not_shown_earn_nothing():
+    """A step is worth two choices and three lines."""
+    leap = small_score(TWO)
+    assert (leap.points, leap.most, leap.mistakes) == (3, 10, [])
+    wrong_row = small_score("x1 = 4 - x2 - x3\nx4 = -2 + x2 + 2x3\nz = 12 - x2 - 3x3")
+    assert (wrong_row.points, wrong_row.most) == (4, 10)
+
+
+def test_a_half_understood_answer_is_flagged(lpstep, tmp_path):
+    (tmp_path / "a.txt").write_text(ONE + TWO + "x1 = 2, x2 = 2, Erlös 99", "utf-8")
+    (tmp_path / "b.txt").write_text(ONE + TWO + "x1 = 2, x2 = 2, G = 99", "utf-8")
+    assert "fehlerfrei" not in lpstep("check", "-", "a.txt", stdin=SMALL).said
+    assert (
+        lpstep("check", "-", "a.txt", "b.txt", stdin=SMALL).said.count("nicht verstanden: Zeile 9")
+        == 2
+    )
+
+
+def test_a_courses_rule_is_demanded(lpstep, tmp_path):
+    (tmp_path / "w.txt").write_text(
+        "x2 = 4 - x1 - x3\nx4 = 2 - x1 + x3\nz = 8 + x1 - 2x3\n\n" + TWO
+    )
+    assert lpstep("check", "-", "w.txt", stdin=SMALL).code == 0
+    (tmp_path / "lpstep.toml").write_text('rule = "bland"')
+    assert lpstep("check", "-", "w.txt", stdin=SMALL).code == 1

@@ -98,7 +98,7 @@ def test_help_in_both_languages(lpstep, command):
         ("solve ecke --style", "Nach --style fehlt der Wert"),
         ("dual ecke brot", "zu viel: brot"),
         ("solve ecke --max-pivots viele", "keine ganze Zahl"),
-        ("solve ecke --max-pivots -1", "nicht im Bereich"),
+        ("solve ecke --max-pivots -1", "mindestens 0"),
         ("solve ecke --tableau --dictionary", "schließen einander aus"),
         ("solve ecke -o a.docx", "Endung „.docx“"),
         ("solve ecke -o a.json --format text", "passt nicht"),

@@ -126,3 +126,22 @@ def test_the_moodle_quiz(lpstep, tmp_path):
 def test_refusals(lpstep, arguments, words):
     outcome = lpstep("sheet", *arguments.split())
     assert outcome.code == 2 and words in outcome.said
+
+
+def test_variants_are_saved_for_marking(lpstep, tmp_path):
+    said = lpstep(
+        "sheet", "ecke", "futter", "--variants", 2, "--seed", 1, "--problems", "t.lp"
+    ).said
+    assert sorted(path.name for path in tmp_path.glob("*.lp")) == [
+        "t-1-1.lp",
+        "t-1-2.lp",
+        "t-2-1.lp",
+        "t-2-2.lp",
+    ]
+    stated = " ".join(lpstep("solve", "t-2-2.lp").out.split("━━ ")[1].split()[2:])
+    assert "min" in stated and stated in said
+
+
+def test_a_task_names_its_start_and_its_ties(lpstep):
+    said = lpstep("sheet", "futter", "--start", "big-m", "--ties", "lexicographic").said
+    assert "Big-M-Methode" in said and "lexikographische Regel" in said

@@ -45,6 +45,13 @@ def extension_of(path: str | None) -> str:
     return os.path.splitext(path or "")[1].lower()
 
 
+def numbered(path: str, count: int) -> list[str]:
+    """a-01.lp to a-12.lp; a single one keeps its name."""
+    stem, extension = os.path.splitext(path)
+    names = [f"{stem}-{k:0{len(str(count))}}{extension}" for k in range(1, count + 1)]
+    return names if count > 1 else [path]
+
+
 class Destination(NamedTuple):
     format: str
     path: str | None

@@ -77,6 +77,10 @@ def _follow_ons(score: Score) -> int:
 def score_blocks(score: Score, say: Voice) -> list[Block]:
     facts = [Fact(say.text("practice.points"), _points(score, say))]
     facts.append(Fact(say.text("practice.mistakes"), say.phrase(len(score.mistakes))))
+    if score.missing and score.finished:
+        facts.append(
+            Fact(say.text("practice.not_shown"), say("practice.worth", count=score.missing))
+        )
     if count := _follow_ons(score):
         facts.append(
             Fact(say.text("practice.follow_ons"), say("practice.cost_nothing", count=count))
@@ -100,7 +104,7 @@ def check_document(task: Task, marking: Marking, say: Voice) -> Document:
         blocks.append(
             Remark("special", say.text("practice.unfinished"), say("practice.unfinished_work"))
         )
-    elif not score.mistakes:
+    elif not (score.mistakes or score.missing or marking.unread):
         blocks.append(Remark("good", say.text("practice.right"), say("practice.all_right")))
     return Document(tuple(blocks), say.language)
 
@@ -111,7 +115,9 @@ def class_rows(results: Mapping[str, Marking | InputError], say: Voice) -> list[
     rows: list[list[object]] = [[say.text(f"practice.{head}") for head in heads]]
     for name, result in results.items():
         if isinstance(result, InputError):
-            rows.append([name, "", "", "", "", "", error_text(result, say)])
+            rows.append(
+                [name, "", "", "", "", "", error_text(result, say).removeprefix(name).lstrip(",: ")]
+            )
             continue
         score = result.score
         causes = (
@@ -121,6 +127,9 @@ def class_rows(results: Mapping[str, Marking | InputError], say: Voice) -> list[
             for m in score.mistakes
             if m.mistake
         )
+        remarks = [say.text("practice.steps_missing")] * bool(score.missing and score.finished)
+        if result.unread:
+            remarks.append(say.text("practice.lines_unread", lines=[*map(str, result.unread)]))
         finished = say.text("practice.word_yes" if score.finished else "practice.word_no")
         rows.append(
             [
@@ -130,7 +139,7 @@ def class_rows(results: Mapping[str, Marking | InputError], say: Voice) -> list[
                 len(score.mistakes),
                 _follow_ons(score),
                 finished,
-                "; ".join(causes),
+                "; ".join([*causes, *remarks]),
             ]
         )
     return rows

@@ -13,10 +13,10 @@ from lpstep._explain.board import Board
 from lpstep._explain.result import result_blocks
 from lpstep._explain.solution import steps_blocks
 from lpstep._explain.telling.relaxation import point_phrase
-from lpstep._explain.voice import Voice
+from lpstep._explain.voice import Voice, joined
 from lpstep._methods.trace import Trace, working_of
 from lpstep._model.problem import names_of
-from lpstep._simplex.steps import EmptyRange
+from lpstep._simplex.steps import EmptyRange, Start
 
 _WITH_TABLEAUS = ("primal", "dual", "bounded")
 _NOTHING = "-"
@@ -29,16 +29,25 @@ class Sheet(NamedTuple):
     with_stories: bool = False
 
 
+def _demands(trace: Trace, say: Voice) -> list[Phrase]:
+    """All that a student must know to take the model solution's path."""
+    settings, sentences = working_of(trace).settings, []
+    how = next((step.how for step in trace.steps if isinstance(step, Start)), "slacks")
+    if working_of(trace).method != "dual" and say.knows(key := f"sheet.start_{how}"):
+        sentences.append(say(key))
+    if settings.rule != "random":
+        sentences.append(say("sheet.rule", rule=say(f"pivot_rules.name_{settings.rule}")))
+    if say.knows(key := f"sheet.ties_{settings.ties}"):
+        sentences.append(say(key))
+    return sentences
+
+
 def _task(trace: Trace, sheet: Sheet, say: Voice) -> list[Block]:
     working = working_of(trace)
     method = "feasibility" if trace.problem.sense is None else working.method.replace("-", "_")
     text = say(f"sheet.task_{method}")
     if working.method in ("primal", "dual", "revised"):
-        text += (
-            (" ", *say("sheet.rule", rule=say(f"pivot_rules.name_{working.settings.rule}")))
-            if working.settings.rule != "random"
-            else ()
-        )
+        text = joined([text, *_demands(trace, say)], " ")
     text += (
         (" ", *say("sheet.relaxed"))
         if working.method not in ("branch-and-bound", "gomory")

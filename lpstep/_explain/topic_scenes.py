@@ -8,7 +8,7 @@ from lpstep._document.inline import Name
 from lpstep._explain import elimination, games, programs
 from lpstep._explain.framing import Manner
 from lpstep._explain.networks import flows, notation
-from lpstep._explain.pictures.graphs import can_draw
+from lpstep._explain.pictures.graphs import EDGES_IN_A_TERMINAL, can_draw
 from lpstep._explain.voice import Voice
 from lpstep._methods.elimination.stages import Stage
 from lpstep._methods.games import Equilibrium
@@ -39,9 +39,8 @@ def _network(network: Network, say: Voice) -> list[Block]:
 def _flow(state: tuple[Network, Flow, int], say: Voice) -> list[Block]:
     network, flow, number = state
     blocks: list[Block] = [Heading(2, say("simplex.iteration", number=number + 1))]
-    blocks += (
-        [flows.flow_figure(network, flow, (), say)] if can_draw(network) and not number else []
-    )
+    if not number and len(network.edges) <= EDGES_IN_A_TERMINAL and can_draw(network):
+        blocks.append(flows.flow_figure(network, flow, (), say))
     return [*blocks, flows.flow_table(network, flow, say)]
 
 

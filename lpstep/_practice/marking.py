@@ -1,23 +1,22 @@
 """Mark a calculation done by hand. Each step is judged from the student's own previous one."""
 
 from contextlib import suppress
-from fractions import Fraction
 from typing import NamedTuple
 
 from lpstep._document.inline import Saying, saying
-from lpstep._model.errors import InputError, Place
-from lpstep._model.names import loose
-from lpstep._model.problem import names_of
-from lpstep._practice import answers, choosing, conclusions, lines, slips, writing
+from lpstep._model.errors import InputError
+from lpstep._practice import choosing, lines, slips, writing
+from lpstep._practice.closing import closing_marks, is_understood
 from lpstep._practice.inferring import Reading, infer
 from lpstep._practice.mistakes import Mark, Score, mistake
 from lpstep._practice.position import Position, opening
 from lpstep._practice.sheet import OBJECTIVE, Z_J
 from lpstep._practice.slips import Move
 from lpstep._practice.task import Task, task_of
-from lpstep._practice.work import Block, Claim, read_work, role_of
+from lpstep._practice.work import Block, Work, read_work, regrouped
 from lpstep._simplex import moves
 from lpstep._simplex.steps import Pivot
+from lpstep._simplex.styles import VIEWS
 
 
 class Section(NamedTuple):
@@ -32,6 +31,22 @@ class Marking(NamedTuple):
 
 
 def mark_work(text: str, task: Task) -> Marking:
+    """Where no view was named, work in the style's other view is marked as well."""
+    try:
+        return _mark_by_start(text, task)
+    except InputError as error:
+        if task.options.view or not error.key.startswith("practice.no_work"):
+            raise
+        view = next(view for view in VIEWS if view != task.style.view)
+        try:
+            return _mark_by_start(
+                text, task_of(task.problem, task.options._replace(view=view), task.demand)
+            )
+        except InputError as other:
+            raise error if other.key.startswith("practice.no_work") else other from None
+
+
+def _mark_by_start(text: str, task: Task) -> Marking:
     """Where no start was named, work that fits dual steps better is marked as such."""
     if task.options.start or not task.has_phase_one or task.start.how == "dual":
         return _mark(text, task)
@@ -55,9 +70,19 @@ def _misfit(marking: Marking) -> tuple[int, bool]:
 
 
 def _mark(text: str, task: Task) -> Marking:
-    work, position = read_work(text, task), opening(task)
-    sections: list[Section] = []
-    pivots, has_rounded = 0, False
+    work = read_work(text, task)
+    try:
+        return _marking(work, task)
+    except InputError as error:
+        if error.key == "practice.misfit_dictionary":
+            with suppress(InputError):
+                return _marking(regrouped(work, len(task.start.tableau.basis)), task)
+        raise
+
+
+def _marking(work: Work, task: Task) -> Marking:
+    position, sections = opening(task), list[Section]()
+    pivots, unshown, has_rounded = 0, 0, False
     for i, block in enumerate(work.blocks):
         reading = infer(position, block, is_first=i == 0)
         marks = _marks(reading, block, pivots)
@@ -65,18 +90,31 @@ def _mark(text: str, task: Task) -> Marking:
             marks = [_forgiven(mark) if _is_rounding(mark) else mark for mark in marks]
         has_rounded = has_rounded or any(map(_is_rounding, marks))
         pivots += len(reading.skipped) + bool(reading.move.pivot)
+        if reading.skipped:
+            unshown += (len(reading.skipped) + 1) * _points_a_step(position) - len(marks)
         sections.append(Section(_title(reading, block, pivots), tuple(marks)))
         position = _next_position(position, reading)
     position = _last_position(position)
-    if closing := _conclusions(position, work.claims):
+    closing, unread = closing_marks(position, work.claims), {*work.unread}
+    unread |= {claim.number for claim in work.claims if not is_understood(claim, position)}
+    if closing:
         sections.append(Section(saying("practice.section_conclusion"), tuple(closing)))
     finished = bool(position.ending() or position.as_true().ending())
-    is_cut_short = not position.as_true().ending() and _pivots_left(position, pivots) > 0
-    missing = _missing_points(position, pivots) if is_cut_short or not finished else 0
+    is_cut_short = not _has_truly_ended(position) and _pivots_left(position, pivots) > 0
+    missing = max(unshown, 0) + _missing_points(position, pivots) * (is_cut_short or not finished)
     marks = [mark for section in sections for mark in section.marks]
     if not any(mark.earns for mark in marks) and finished:  # optimal from the start
         marks = [mark._replace(earns=True) for mark in marks]
-    return Marking(tuple(sections), Score(tuple(marks), finished, missing), work.unread)
+    return Marking(tuple(sections), Score(tuple(marks), finished, missing), tuple(sorted(unread)))
+
+
+def _has_truly_ended(position: Position) -> bool:
+    """With the right numbers, the student's last basis would show the problem's status."""
+    true = position.as_true()
+    is_feasible = true.ending() == "infeasible" or not true.frame.negative_rows()
+    return (
+        position.truth is not None and true.ending() == position.task.model.status and is_feasible
+    )
 
 
 def _is_rounding(mark: Mark) -> bool:
@@ -197,14 +235,14 @@ def _wrong_leap(reading: Reading) -> list[Mark]:
 
 
 def _leap_marks(reading: Reading, line: int) -> list[Mark]:
-    """The path is unknown, so only where it leads can be wrong."""
+    """The path is unknown, so its choices earn nothing, and only where it leads can be wrong."""
     moves = (*reading.skipped, reading.move)
     marks = [mark for move in moves for mark in choice_marks(move, line)]
     before, after = moves[0].before, reading.move.after
     is_harmless = not after.frame.negative_rows() or before.stage == "dual"
     if is_harmless and not before.demand.rule:
-        return [mark._replace(mistake=None) for mark in marks]
-    return marks
+        return []
+    return [mark for mark in marks if mark.mistake]
 
 
 def _pivots_left(position: Position, pivots: int) -> int:
@@ -212,55 +250,8 @@ def _pivots_left(position: Position, pivots: int) -> int:
 
 
 def _missing_points(position: Position, pivots: int) -> int:
-    return max(1, _pivots_left(position, pivots)) * (2 + len(writing.keys_in_order(position)))
+    return max(1, _pivots_left(position, pivots)) * _points_a_step(position)
 
 
-def _conclusions(position: Position, claims: tuple[Claim, ...]) -> list[Mark]:
-    marks = []
-    kinds = [claim for claim in claims if claim.word in ("unique", "multiple")]
-    verdicts = [c._replace(word="optimal") if c in kinds else c for c in claims if c.word]
-    awaits_phase_two = position.phase_one_is_over() and position.task.problem.sense
-    if verdicts and not (awaits_phase_two and verdicts[-1].word == "optimal"):
-        word = verdicts[-1].word or ""
-        if word == "optimal" and position.phase == 1 and position.ending() == "infeasible":
-            return []  # true of the auxiliary problem
-        marks.append(conclusions.verdict_mark(position, word)._replace(line=verdicts[-1].number))
-    if position.phase == 2:
-        marks += _value_marks(position, [claim for claim in claims if claim.name is not None])
-    if kinds and position.ending() == "optimal":
-        marks.append(
-            conclusions.kind_mark(position, kinds[-1].word or "")._replace(line=kinds[-1].number)
-        )
-    return marks
-
-
-def _vector(text: str, names: list[str], position: Position) -> dict[str, Fraction]:
-    """Of the problem's variables, or of all in the standard form."""
-    with suppress(InputError):
-        return answers.point_of(text, names_of(position.task.system.form.equations))
-    return answers.point_of(text, names)
-
-
-def _value_marks(position: Position, claims: list[Claim]) -> list[Mark]:
-    task, form = position.task, position.task.system.form
-    names, marks = names_of(task.problem), list[Mark]()
-    point: dict[str, Fraction] = {}
-    line = None
-    for claim in claims:
-        label = claim.name or ""
-        try:
-            if name := answers.variable_of(label, list(conclusions.every_value(position))):
-                point[name], line = answers.plain_number_of(claim.text), line or claim.number
-            elif role_of(label, task) == "real":
-                is_working = form.negated and loose(label).lstrip("-") == loose(form.symbol)
-                sign = (-1 if is_working else 1) * (-1 if label[0] in "-−" else 1)
-                mark = conclusions.value_mark(position, answers.plain_number_of(claim.text), sign)
-                marks.append(
-                    mark._replace(line=claim.number, earns=not marks or bool(mark.mistake))
-                )
-            elif not label:
-                point, line = _vector(claim.text, names, position), claim.number
-        except InputError as error:
-            error.place, error.excerpt = Place(claim.number, 0, 0), None
-            raise
-    return ([conclusions.point_mark(position, point)._replace(line=line)] if point else []) + marks
+def _points_a_step(position: Position) -> int:
+    return 2 + len(writing.keys_in_order(position))

@@ -216,8 +216,8 @@ def _other_row_slips(
         added = {j: a + factor * views.plain(solved[j]) for j, a in old.items()}
         yield "sign_slip", added, False
         yield "sign_slip", {**added, entering: ZERO}, False
-    yield "old_pivot_row", {**cleared(old, entering, pivot_row), entering: ZERO}, False
-    yield "old_pivot_row", cleared(old, entering, pivot_row), False
+    yield "old_pivot_row", {**cleared(old, entering, pivot_row), entering: ZERO}, True
+    yield "old_pivot_row", cleared(old, entering, pivot_row), True
 
 
 def holds_m(entries: Entries) -> bool:

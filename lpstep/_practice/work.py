@@ -8,15 +8,14 @@ from lpstep._model.errors import InputError, Place
 from lpstep._model.names import PRIME, loose
 from lpstep._model.numbers import Value
 from lpstep._practice import answers
+from lpstep._practice.claims import Claim, in_symbols, values_in, verdict_in, without_words
 from lpstep._practice.task import Task
 
 _RULE = r"[-=_+─━┼|│:\s↓v^]*"
 _RATIO = r"\s(?:\S+\s+[:÷]\s+\S+\s*=.*|(?:keiner|none):.*)$"
 _OPERATION = r"(?<=[0-9])\s{2,}[|(]?\s*[IVX]+\b.*$"  # "II - 2 I" beside a row
-_VALUE_WORD = (
-    r"(?i)\b(?:optimalwert|zielfunktionswert|maximum|minimum|optimal value)"
-    r"\s*(?:[:=]|ist|is)\s*(?=[-−]?[0-9])"
-)
+_SIDE_NOTE = r"\s(?:<-+|←)\s*[^\W\d]{3}.*$|\s[|│]\s*[0-9/:() ]+=[0-9/ ]+$"  # or a ratio
+_LEAD = r"(?i)^\s*(?:(?:max|min)\s+|\(?(?:[IVX]+|[0-9]+)\)\s*)"
 _SIDE = r"(?i)b|rs|rhs"
 _RATIO_HEAD = r"(?i)q|θ|theta|quotient\w*|ratio|b/a\S*"
 _Z_LABELS = r"(?i)\s*[|│]?\s*(?:(c_?[jⱼ]\s*[-−]\s*z_?[jⱼ]|Δ\S*)|(z_?[jⱼ])|(c_?[jⱼ]))(?=[\s|│:])"
@@ -38,15 +37,6 @@ class Written(NamedTuple):
 class Block(NamedTuple):
     lines: tuple[Written, ...]
     heading: tuple[int | None, ...] = ()  # the columns by name; None for one that is not needed
-
-
-class Claim(NamedTuple):
-    """A conclusion: a word such as "optimal", or `x1 = 2`."""
-
-    number: int
-    word: str | None = None
-    name: str | None = None
-    text: str = ""
 
 
 class Work(NamedTuple):
@@ -90,8 +80,11 @@ def _with_own_slacks(text: str, task: Task) -> str:
 def _paragraphs(text: str) -> Iterator[list[tuple[int, str]]]:
     paragraph = []
     for number, line in enumerate([*text.split("\n"), ""], 1):
+        line = re.sub(r"[^\S\t]", " ", re.sub(r"(?<=[0-9])//(?=[0-9])", "/", line))
         content = (
-            re.sub(f"{_RATIO}|{_OPERATION}", "", line.partition("#")[0]).replace("←", " ").strip()
+            re.sub(f"{_RATIO}|{_OPERATION}|{_SIDE_NOTE}", "", line.partition("#")[0])
+            .replace("←", " ")
+            .strip()
         )
         if content and not re.fullmatch(_RULE, content):
             paragraph.append((number, content))
@@ -110,14 +103,17 @@ class _Reader:
         written, claims = [], []
         heading: tuple[int | None, ...] = ()
         heads: list[str] = []
-        lines = [(number, self._plainer(text)) for number, text in lines]
+        lines = [
+            (number, in_symbols(text, self.system.form.given_symbol)) for number, text in lines
+        ]
         states_values = not self.is_dictionary or self._only_values(lines)
         for number, text in lines:
             try:
-                if word := _verdict_in(text):
+                if word := verdict_in(text):
                     claims.append(Claim(number, word))
-                if "=" in text.replace("=>", "") and (states_values or word or self._is_list(text)):
-                    claims += self._values(number, text)
+                is_said = states_values or word or self._is_list(text) or _is_aside(text)
+                if "=" in text.replace("=>", "") and is_said:
+                    claims += values_in(number, text)
                 elif self.is_dictionary:
                     written += [self._equation(number, text)] if "=" in text else []
                 elif line := self._row(number, re.sub(r"\|\s*[-–∞/]\s*$", "", text)):
@@ -128,11 +124,6 @@ class _Reader:
                 error.place, error.excerpt = Place(number, 0, 0), None
                 raise
         return (Block(tuple(written), heading) if written else None), claims
-
-    def _plainer(self, text: str) -> str:
-        """z_max, "Optimalwert:" and a transposed vector, as the rest of the reader knows them."""
-        text = re.sub(r"(?<=\b[zZfF])_?\{?(?:max|min|opt)\b\}?|(?<=\))\^?[Tᵀ]\b", "", text)
-        return re.sub(_VALUE_WORD, lambda _: f"{self.system.form.given_symbol} = ", text)
 
     def _arranged(self, line: Written, heads: list[str]) -> Written:
         """With the right-hand side last and without a ratio, wherever the heading has them."""
@@ -153,7 +144,7 @@ class _Reader:
         _, *inner, last = ["", *text.split("=")][-max(text.count("=") + 1, 2) :]
         if (
             inner
-            and re.search(r"[^\W\d]", _verdictless(last))
+            and re.search(r"[^\W\d]", without_words(last))
             and all(re.fullmatch(r"(?:[^,;]|,[0-9])*[-+−(](?:[^,;]|,[0-9])*", p) for p in inner)
         ):
             return False  # one equation, worked out in a chain
@@ -164,22 +155,8 @@ class _Reader:
             text.rpartition("=")[2] for _, text in lines if "=" in text and not self._is_list(text)
         ]
         return bool(self.task.start.tableau.nonbasic) and not any(
-            re.search(r"[^\W\d]", _verdictless(side)) for side in sides
+            re.search(r"[^\W\d]", without_words(side)) for side in sides
         )
-
-    def _values(self, number: int, text: str) -> list[Claim]:
-        text = _verdictless(text.rpartition(":")[2])
-        vectors = []
-        if vector := re.search(r"(?:\([^()]*\)|[^\s=,;]+)\s*=\s*\([^()]*\)", text):
-            vectors = [Claim(number, name="", text=vector[0])]
-            text = text.replace(vector[0], "")
-        pairs = answers.assignments(text)
-        return vectors + [
-            Claim(number, name=name.split()[-1], text=value)
-            for names, value in pairs
-            for name in names
-            if name
-        ]
 
     def _label(self, text: str) -> tuple[int | None, str]:
         if name := answers.variable_of(text, self.names):
@@ -188,7 +165,7 @@ class _Reader:
 
     def _equation(self, number: int, text: str) -> Written:
         left, right = text.partition("=")[0], text.rpartition("=")[2]
-        basic, role = self._label(re.sub(r"(?i)^\s*(?:max|min)\s+", "", left))
+        basic, role = self._label(re.sub(_LEAD, "", left))
         if basic is None and not role:
             raise InputError("practice.left_side", name=left.strip(), known=self.names[1:])
         terms = answers.sum_of(right, self.names, self.system.m_symbol)
@@ -243,6 +220,23 @@ class _Reader:
         return tuple(basic for basic, role in labels if basic is not None or role == "real")
 
 
+def _is_aside(text: str) -> bool:
+    """What stands before its = is a sentence or a piece of arithmetic, and no name."""
+    return bool(
+        re.search(r"[\s{(/]", re.sub(_LEAD, "", text.partition("=")[0]).strip().lstrip("-− "))
+    )
+
+
+def regrouped(work: Work, rows: int) -> Work:
+    """Dictionaries cut by their labels, where the empty lines do not tell."""
+    blocks: list[list[Written]] = [[]]
+    for line in (line for block in work.blocks for line in block.lines):
+        if sum(other.role == line.role for other in blocks[-1]) == (1 if line.role else rows):
+            blocks.append([])
+        blocks[-1].append(line)
+    return work._replace(blocks=tuple(Block(tuple(lines)) for lines in blocks))
+
+
 def role_of(label: str, task: Task) -> str:
     """Which objective line a label such as −z', F or ω names."""
     system = task.system
@@ -253,21 +247,3 @@ def role_of(label: str, task: Task) -> str:
     if word in _PHASE_ONE_SYMBOLS:
         return "helper"
     return "penalty" if word == loose(system.m_symbol) else ""
-
-
-def _verdictless(text: str) -> str:
-    return re.sub(r"[^\W\d]{4,}|=>|[→⇒!]", " ", text)
-
-
-def _verdict_in(text: str) -> str | None:
-    words = re.findall(r"\w+", text.lower())
-    if re.search(r"(?i)keine (?:zulässige )?lösung|no (?:feasible )?solution", text):
-        return "infeasible"
-    if re.search(r"(?i)unendlich viele|nicht eindeutig|mehrere|infinitely many|not unique", text):
-        return "multiple"
-    if {"nicht", "not", "kein", "keine", "noch"} & set(words):
-        return None
-    if {"eindeutig", "unique"} & set(words):
-        return "unique"
-    found = (answers.WORDS.get(word) for word in words if len(word) > 5 and word != "fertig")
-    return next((word for word in found if word in ("optimal", "unbounded", "infeasible")), None)

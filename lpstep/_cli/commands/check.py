@@ -36,7 +36,8 @@ def _marked(path: str, task: Task) -> Marking | InputError:
 def _report(result: Marking | InputError, say: Voice) -> Json:
     if isinstance(result, InputError):
         return {"error": error_text(result, say)}
-    return check_report(result.score, lambda detail: plain(say.phrase(detail)))
+    report = check_report(result.score, lambda detail: plain(say.phrase(detail)))
+    return report | {"unread_lines": list(result.unread)}
 
 
 def _check(session: Session, work: tuple[str, ...], **given: Any) -> int:
@@ -44,12 +45,11 @@ def _check(session: Session, work: tuple[str, ...], **given: Any) -> int:
     for path in work if destination.path else ():
         refuse_overwriting(path, destination.path or "")
     problem = read(given["file"], given["input_format"])
-    task = task_of(
-        problem, options.options_from(session, given), Demand(given["rule"], given["ties"])
-    )
+    chosen = options.options_from(session, given)
+    task = task_of(problem, chosen, Demand(chosen.rule, chosen.ties))
     results = {path: _marked(path, task) for path in work}
     only = results[work[0]]
-    if len(work) == 1 and isinstance(only, InputError):
+    if len(work) == 1 and isinstance(only, InputError) and destination.format != "csv":
         raise only
     if destination.format == "csv":
         # The mark tells Excel that the file is UTF-8.

@@ -1,6 +1,5 @@
 """`lpstep generate`."""
 
-import os
 from itertools import islice
 from typing import Any
 
@@ -40,12 +39,8 @@ def _generate(session: Session, **given: Any) -> None:
     elif len(problems) == 1:
         destination.deliver_problem(problems[0], output_format or "textbook")
     elif path and output_format:
-        stem, extension = os.path.splitext(path)
-        for number, problem in enumerate(problems, 1):
-            numbered = destination._replace(
-                path=f"{stem}-{number:0{len(str(len(problems)))}}{extension}"
-            )
-            numbered.deliver_problem(problem, output_format)
+        for name, problem in zip(output.numbered(path, len(problems)), problems, strict=True):
+            destination._replace(path=name).deliver_problem(problem, output_format)
     else:
         titles = (say.text("generate.title", number=i + 1) for i in range(len(problems)))
         destination.write(

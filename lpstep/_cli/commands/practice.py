@@ -38,7 +38,8 @@ def _check_usage(files: tuple[str, ...], given: dict[str, Any]) -> None:
 def _exercises(
     session: Session, sitting: Sitting, files: tuple[str, ...], given: dict[str, Any]
 ) -> list[Exercise]:
-    chosen, demand = options.options_from(session, given), Demand(given["rule"], given["ties"])
+    chosen = options.options_from(session, given)
+    demand = Demand(chosen.rule, chosen.ties)
     ask = given["ask"] or (
         None if files else {"dual": "dual-pivots", "revised": "revised"}.get(given["method"])
     )

@@ -1,16 +1,18 @@
 """`lpstep sheet`."""
 
 import os
-from itertools import islice
+from dataclasses import replace
+from itertools import islice, product
 from typing import Any
 
 import click
 
 from lpstep._cli import options, output
 from lpstep._cli.framework import Argument, Count, OneOf, Option, command_of
-from lpstep._cli.output import FORMATS, Destination, refuse_overwriting
+from lpstep._cli.output import FORMATS, PROBLEM_FORMATS, Destination, refuse_overwriting
 from lpstep._cli.settings import Session
 from lpstep._explain import sheets
+from lpstep._explain.framing import note
 from lpstep._explain.programs import note_blocks
 from lpstep._formats.reading import read
 from lpstep._methods.options import Options, is_large
@@ -28,7 +30,9 @@ _POINTS = 10
 
 
 def _generated(given: dict[str, Any], chosen: Options, seed: int) -> list[Problem]:
-    wishes = {key: given[key] for key in ("variables", "constraints") if given[key]}
+    wishes = {
+        key: given[key] for key in Request._fields if key != "kind" and given[key] is not None
+    }
     kinds = given["kind"] or (() if given["files"] else ("unique",))
     found: list[Problem] = []
     for kind in dict.fromkeys(kinds):
@@ -37,8 +41,10 @@ def _generated(given: dict[str, Any], chosen: Options, seed: int) -> list[Proble
 
 
 def _solved(problem: Problem, chosen: Options) -> Trace:
-    if is_large(problem) or (trace := solve(problem, chosen)).status == "limit":
+    if is_large(problem):
         raise InputError("practice.too_large")
+    if (trace := solve(problem, chosen)).status == "limit":
+        raise InputError("sheet.limit")
     return trace
 
 
@@ -62,13 +68,34 @@ def _destinations(
     ) if path else None
 
 
+def _problem_files(given: dict[str, Any], tasks: int) -> dict[tuple[int, int], str]:
+    """By task and variant, such as test-07-2.lp for the second task of the seventh variant."""
+    if (path := given["problems"]) is None:
+        return {}
+    if (extension := output.extension_of(path)) not in PROBLEM_FORMATS:
+        raise InputError("output.extension", extension=extension, known=list(PROBLEM_FORMATS))
+    paths = {
+        (k, v): name
+        for v, variant in enumerate(output.numbered(path, given["variants"] or 1))
+        for k, name in enumerate(output.numbered(variant, tasks))
+    }
+    for source, target in product(given["files"], paths.values()):
+        refuse_overwriting(source, target)
+    return paths
+
+
 def _sheet(session: Session, **given: Any) -> None:
-    say, chosen, seed = session.say, options.options_from(session, given), options.seed_of(given)
+    say, chosen, seed = (
+        session.say,
+        options.options_from(session, given | {"pivots": None}),
+        options.seed_of(given),
+    )
     destination, solutions = _destinations(session, given)
     problems = [read(file, given["input_format"]) for file in given["files"]] + _generated(
         given, chosen, seed
     )
     points, dice = _points(given["points"], len(problems)), Dice(seed)
+    files = _problem_files(given, len(problems))
     tasks = [variants(_solved(p, chosen), chosen, given["variants"] or 1, dice) for p in problems]
     with_stories = given["stories"] and len(tasks[0]) == 1
     sheet = sheets.Sheet(
@@ -77,15 +104,23 @@ def _sheet(session: Session, **given: Any) -> None:
         points,
         with_stories,
     )
-    destination.tell(note_blocks([note for problem in problems for note in problem.notes], say))
+    destination.tell(note_blocks([one for problem in problems for one in problem.notes], say))
     if destination.format == "moodle":
         from lpstep._render.paper.moodle import as_moodle
 
+        if given["points"]:
+            destination.tell([note(say("sheet.moodle_points"), say)])
         destination.write(as_moodle(sheets.quiz(sheet, say), say.language))
     else:
         destination.deliver(lambda: sheets.sheet_document(sheet, say), dict)
     if solutions:
         solutions.deliver(lambda: sheets.solutions_document(sheet, say), dict)
+    for (task, variant), path in files.items():
+        problem, written_as = (
+            tasks[task][variant].problem,
+            PROBLEM_FORMATS[output.extension_of(path)],
+        )
+        Destination("text", path, say).deliver_problem(replace(problem, notes=()), written_as)
     if given["seed"] is None and (len(problems) > len(given["files"]) or len(tasks[0]) > 1):
         output.print_plain(say.text("generate.seed", seed=str(seed)), error=True)
 
@@ -98,10 +133,12 @@ command = command_of(
         Option(["--title"], metavar="TEXT"),
         Option(["--points"], type=Count(0), metavar="NUMBER", multiple=True),
         Option(["--solutions"], metavar="FILE", type=click.Path(readable=False)),
+        Option(["--problems"], metavar="FILE", type=click.Path(readable=False)),
         Option(["--variants"], type=Count(1, 200), metavar="NUMBER"),
         options.flag("stories"),
         Option(["--kind"], type=OneOf(KINDS), multiple=True),
-        *(options.count(name, 1) for name in ("variables", "constraints")),
+        *(options.count(name, 1) for name in ("variables", "constraints", "max-denominator")),
+        options.count("pivots"),
         options.SEED,
         *options.NOTATION,
         *map(options.choice, ("method", "rule", "ties", "start")),

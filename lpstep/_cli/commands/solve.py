@@ -51,9 +51,9 @@ def _report(trace: Trace, session: Session, depth: Depth) -> object:
     return trace_report(trace, note_texts(trace.problem.notes, session.say), depth != "result")
 
 
-def _solve(session: Session, file: str, more: tuple[str, ...], **given: Any) -> int:
+def _solve(session: Session, file: str, more: tuple[str, ...], explain: bool, **given: Any) -> int:
     if not more:
-        return solve_and_show(session, file, "steps", given)
+        return solve_and_show(session, file, "patient" if explain else "steps", given)
     from lpstep._cli.batch import solve_all
 
     for path in (*more, file):  # none of them may be written over
@@ -63,4 +63,6 @@ def _solve(session: Session, file: str, more: tuple[str, ...], **given: Any) -> 
 
 
 _MORE = click.Argument(["more"], nargs=-1, metavar="...", type=click.Path(readable=False))
-command = command_of("solve", _solve, [options.file_argument(), _MORE, *OPTIONS])
+command = command_of(
+    "solve", _solve, [options.file_argument(), _MORE, options.flag("explain"), *OPTIONS]
+)

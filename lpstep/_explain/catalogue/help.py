@@ -375,4 +375,8 @@ MESSAGES = {
         "Der Startknoten, die Quelle (sonst s).",
         "The start node, the source (default s).",
     ),
+    "option_problems": (
+        "Speichere jede Aufgabe jeder Fassung als eigene Datei, etwa für „lpstep check“.",
+        "Save each task of each version as a file of its own, for “lpstep check”, say.",
+    ),
 }

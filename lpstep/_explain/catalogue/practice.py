@@ -279,14 +279,11 @@ MESSAGES = {
         "The file contains no dictionary.",
     ),
     "no_work_dictionary_fix": (
-        "Schreib Gleichungen wie „x4 = 5 - 2x1“. Für Zeilen aus Zahlen gib --tableau an.",
-        "Write equations such as “x4 = 5 - 2x1”. For rows of numbers add --tableau.",
+        "Schreib Gleichungen wie „x4 = 5 - 2x1“.",
+        "Write equations such as “x4 = 5 - 2x1”.",
     ),
     "no_work_tableau": ("Die Datei enthält kein Tableau.", "The file contains no tableau."),
-    "no_work_tableau_fix": (
-        "Schreib Zeilen aus Zahlen. Für Gleichungen gib --dictionary an.",
-        "Write rows of numbers. For equations add --dictionary.",
-    ),
+    "no_work_tableau_fix": ("Schreib Zeilen aus Zahlen.", "Write rows of numbers."),
     "misfit_dictionary": (
         "Das Dictionary, das hier beginnt, passt nicht zur Aufgabe.",
         "The dictionary that begins here does not fit the exercise.",
@@ -311,5 +308,15 @@ MESSAGES = {
     "signs_assumed": (
         "Gibst du gar keine Vorzeichenbedingung an, gelten alle Variablen als nichtnegativ; sonst ist frei, was keine hat.",
         "If you give no sign condition at all, every variable counts as non-negative; otherwise those without one are free.",
+    ),
+    "not_shown": ("Fehlende Schritte", "Missing steps"),
+    "worth": (
+        "{count} {count|Punkt|Punkte} nicht erreicht",
+        "{count} {count|point|points} not earned",
+    ),
+    "steps_missing": ("Schritte fehlen", "steps are missing"),
+    "lines_unread": (
+        "nicht verstanden: {lines|Zeile|Zeilen} {lines}",
+        "not understood: {lines|line|lines} {lines}",
     ),
 }

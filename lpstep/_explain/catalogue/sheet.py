@@ -93,4 +93,41 @@ MESSAGES = {
         "Löse das Problem mit der Ellipsoidmethode.",
         "Solve the problem by the ellipsoid method.",
     ),
+    "start_x0": (
+        "Benutze in Phase 1 eine einzige Hilfsvariable.",
+        "Use a single auxiliary variable in phase 1.",
+    ),
+    "start_artificial": (
+        "Benutze in Phase 1 künstliche Variablen.",
+        "Use artificial variables in phase 1.",
+    ),
+    "start_big-m": ("Benutze die Big-M-Methode.", "Use the Big-M method."),
+    "start_dual": (
+        "Erreiche eine zulässige Basis mit dualen Schritten.",
+        "Reach a feasible basis by dual steps.",
+    ),
+    "ties_row": (
+        "Bei gleichen Quotienten entscheidet die oberste Zeile.",
+        "Among equal ratios the topmost row decides.",
+    ),
+    "ties_lexicographic": (
+        "Bei gleichen Quotienten entscheidet die lexikographische Regel.",
+        "Among equal ratios the lexicographic rule decides.",
+    ),
+    "ties_perturbation": (
+        "Bei gleichen Quotienten entscheidet eine Störung der rechten Seiten.",
+        "Among equal ratios a perturbation of the right-hand sides decides.",
+    ),
+    "limit": (
+        "Die Musterlösung erreicht eine Grenze für Pivotschritte, Teilprobleme oder Schnitte.",
+        "The model solution reaches a limit on pivots, subproblems or cuts.",
+    ),
+    "limit_fix": (
+        "Prüfe max-pivots, max-nodes und max-cuts in deiner lpstep.toml.",
+        "Check max-pivots, max-nodes and max-cuts in your lpstep.toml.",
+    ),
+    "moodle_points": (
+        "--points gilt nicht für Moodle. Die Punkte einer Frage legst du dort im Test fest.",
+        "--points does not apply to Moodle. You set a question's points in the quiz there.",
+    ),
 }

@@ -10,8 +10,8 @@ _SET = re.compile(rf"(?m)^( *\w+\s*:?=\s*\\?\{{)({_SPACE})([|:]|\\mid){_REST}")
 _OPTIMUM = re.compile(rf"(?mi)^( *\\?(?:max|min) *)(\\?\{{)([^{{}}|:\n]*)([|:]){_REST}")
 _QUESTION = re.compile(
     r"(?m)^[^\S\n]*\(?(?:[a-h]|[ivx]{1,4})\)[^\S\n]+"
-    r"(?:[A-ZÄÖÜ][a-zäöüß]+n Sie|Löse|Bestimme|Berechne|Zeichne|Bringe?|Stelle?|Gib|Wie|Was|Welche[nmrs]?"
-    r"|Solve|Find|Determine|Compute|Draw|Write|What|Which)[^\S\n]+[^\W\d]{2}"
+    r"(?:[A-ZÄÖÜ][a-zäöüß]+n Sie|Löse|Bestimme|Berechne|Zeichne|Bringe?|Stelle?"
+    r"|Gib|Wie|Was|Welche[nmrs]?|Solve|Find|Determine|Compute|Draw|Write|What|Which)[^\S\n]+[^\W\d]{2}"
 )
 
 

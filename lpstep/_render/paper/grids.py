@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from functools import lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
 from lpstep._document.blocks import Chain, Equation, Equations, Table
@@ -90,7 +91,10 @@ def _without_empty(grid: Grid) -> Grid:
     kept = [
         j for j in range(len(grid.align)) if grid.is_blank or any(row[j].text for row in grid.rows)
     ]
-    return _columns(grid, kept or [0])
+    align = list(grid.align)
+    for before, j in pairwise(kept):  # the room at an empty column's left stays
+        align[j] = align[j] if grid.align[before + 1 : j + 1].islower() else align[j].upper()
+    return _columns(grid._replace(align="".join(align)), kept or [0])
 
 
 def _columns(grid: Grid, kept: Sequence[int]) -> Grid:

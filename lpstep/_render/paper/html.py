@@ -195,7 +195,8 @@ def render(document: Document, page: Page) -> tuple[bytes, dict[str, bytes]]:
             {},
         )
     is_stepped = any(isinstance(b, Heading) and b.stage is not None for b in blocks)
-    figure = next((b for b in blocks if isinstance(b, Figure)), None) if is_stepped else None
+    growing = (b for b in blocks if isinstance(b, Figure) and any(s.stage for s in b.shapes))
+    figure = next(growing, None) if is_stepped else None  # any other would give the answer away
     sections = (
         [_section(s, writer) for s in _sections(_without(figure, blocks))]
         if is_stepped
