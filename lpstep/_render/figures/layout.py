@@ -7,15 +7,13 @@ from collections.abc import Callable, Iterator
 from fractions import Fraction
 from itertools import islice, pairwise
 from math import ceil, dist, floor, hypot
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple
 
 from lpstep._document.figure import Figure, Point, Shape
 from lpstep._document.inline import Phrase, math
+from lpstep._render.figures.boxes import XY, Box, crosses, nearest, overlap, shortened
 from lpstep._render.figures.looks import ARCS, AREAS, ARROWS, DOTS
 from lpstep._render.terminal.typesetter import Typesetter, width_of
-
-XY: TypeAlias = tuple[float, float]
-Box: TypeAlias = tuple[float, float, float, float]
 
 
 class Canvas(NamedTuple):
@@ -61,35 +59,6 @@ def _ticks(low: Fraction, high: Fraction, most: float) -> list[Fraction]:
     return [step * k for k in range(ceil(low / step), floor(high / step) + 1) if k]
 
 
-def _crosses(a: XY, b: XY, box: Box) -> bool:
-    enter, leave = 0.0, 1.0
-    for start, end, low, high in ((a[0], b[0], box[0], box[2]), (a[1], b[1], box[1], box[3])):
-        if start == end and not low <= start <= high:
-            return False
-        if start != end:
-            first, second = sorted(((low - start) / (end - start), (high - start) / (end - start)))
-            enter, leave = max(enter, first), min(leave, second)
-    return enter <= leave
-
-
-def _nearest(point: XY, box: Box) -> XY:
-    return min(max(point[0], box[0]), box[2]), min(max(point[1], box[1]), box[3])
-
-
-def _shortened(points: tuple[XY, ...], room: float) -> tuple[XY, ...]:
-    """The line without what lies within `room` of its first point."""
-    k = next((k for k, p in enumerate(points) if dist(p, points[0]) > room), None)
-    if k is None:
-        return points
-    near, far = dist(points[k - 1], points[0]), dist(points[k], points[0])
-    share, (ax, ay), (bx, by) = (room - near) / (far - near), points[k - 1], points[k]
-    return (ax + share * (bx - ax), ay + share * (by - ay)), *points[k:]
-
-
-def overlap(a: Box, b: Box) -> bool:
-    return a[0] < b[2] and b[0] < a[2] and a[1] < b[3] and b[1] < a[3]
-
-
 def box_of(label: Label, canvas: Canvas) -> Box:
     letters = width_of(Typesetter(canvas.encoding).line(label.text))
     (x, y), w, h = label.centre, (letters + 0.8) * canvas.letter[0] / 2, canvas.letter[1] / 2
@@ -118,7 +87,7 @@ class _Layout:
         if shape.role in ARCS:
             has_circles = any(other.role == "node" for other in self.figure.shapes)
             room = self.canvas.gap * (2.2 if has_circles else 0.9)
-            points = _shortened(_shortened(points, room)[::-1], room)[::-1]
+            points = shortened(shortened(points, room)[::-1], room)[::-1]
         self.marks.append(Mark(shape.role, points, shape.stage))
         if shape.inward:
             self._barbs(shape, shape.inward, points)
@@ -212,10 +181,10 @@ class _Layout:
         cost = 200.0 * is_outside + 100 * sum(overlap(box, other) for other in self.boxes)
         for role, points, _ in self.marks:
             if role in DOTS:
-                cost += (0.4 if role == "lattice" else 6) * _crosses(points[0], points[0], box)
+                cost += (0.4 if role == "lattice" else 6) * crosses(points[0], points[0], box)
             elif role not in AREAS:
                 cost += (5 if role in ARROWS else 3) * any(
-                    _crosses(a, b, box) for a, b in pairwise(points)
+                    crosses(a, b, box) for a, b in pairwise(points)
                 )
         return cost
 
@@ -248,13 +217,12 @@ class _Layout:
             return 0
         dots = (m.points[0] for m in self.marks if m.role in ("corner", "stop"))
         return sum(
-            dist(dot, _nearest(dot, box)) < dist(anchor, _nearest(anchor, box)) - 0.1
-            for dot in dots
+            dist(dot, nearest(dot, box)) < dist(anchor, nearest(anchor, box)) - 0.1 for dot in dots
         )
 
     def _lead(self, anchor: XY, box: Box, stage: int | None) -> None:
         """A thin line to a label that found no room beside its point."""
-        if dist(anchor, end := _nearest(anchor, box)) > 2 * self.canvas.gap or self._rivals(
+        if dist(anchor, end := nearest(anchor, box)) > 2 * self.canvas.gap or self._rivals(
             anchor, box
         ):
             self.marks.append(Mark("leader", (anchor, end), stage))

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from math import cos, dist, hypot, pi, sin
 from typing import NamedTuple
 
-from lpstep._render.figures.layout import XY, Drawing, Mark
+from lpstep._render.figures.boxes import XY
+from lpstep._render.figures.layout import Drawing, Mark
 from lpstep._render.figures.looks import AREAS, ARROWS, DOTS, LINES, RIM, Stroke
 
 

@@ -7,7 +7,8 @@ from math import atan2, pi
 from rich.cells import cell_len
 
 from lpstep._document.figure import Figure
-from lpstep._render.figures.layout import XY, Canvas, Drawing, Mark, label_text, laid_out
+from lpstep._render.figures.boxes import XY
+from lpstep._render.figures.layout import Canvas, Drawing, Mark, label_text, laid_out
 from lpstep._render.figures.looks import ARCS, AREAS, DOTS
 from lpstep._render.terminal.typesetter import Line, Span, Typesetter
 
