@@ -16,7 +16,8 @@ from lpstep._explain.solution import solution_document
 from lpstep._explain.voice import Voice
 from lpstep._formats import examples
 from lpstep._methods.graphical import Boundary, Corner
-from lpstep._render.figures.layout import Canvas, box_of, label_text, laid_out, overlap
+from lpstep._render.figures.boxes import overlap
+from lpstep._render.figures.layout import Canvas, box_of, label_text, laid_out
 from lpstep._render.figures.svg import as_svg
 from tests.helpers import assert_tidy, by_enumeration, corners, problems
 

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from typing import NoReturn, TextIO
 
-from lpstep._document.blocks import Block, Document, Paragraph
+from lpstep._document.blocks import Block, Document, Heading, Paragraph
 from lpstep._explain.tutor import Tutor
 from lpstep._explain.voice import Voice
 from lpstep._practice.dialogue import COMMANDS, Question, Scene, TimeUpError
@@ -24,6 +24,7 @@ class Keyboard:
         self.deadline: float | None = None
         self.is_terminal = sys.stdin.isatty() and stream.isatty()
         self.needs_gap = False
+        self.has_heading = False  # an exam's task has been announced
         with suppress(AttributeError):
             sys.stdin.reconfigure(errors="replace")  # type: ignore[union-attr]
         if self.is_terminal:
@@ -37,7 +38,11 @@ class Keyboard:
             self.needs_gap = not is_reply
 
     def show(self, scene: Scene) -> None:
-        self.print(self.tutor.blocks(scene), scene.name in _REPLIES)
+        blocks = self.tutor.blocks(scene)
+        if self.has_heading and blocks and isinstance(blocks[0], Heading):
+            blocks = blocks[1:]
+        self.has_heading = False
+        self.print(blocks, scene.name in _REPLIES)
 
     def ask(self, question: Question) -> str:
         paragraph = Document((Paragraph(self.say.phrase(question.prompt)),), self.say.language)

@@ -62,16 +62,9 @@ class Sitting:
                 outcomes.append(dialogue.outcome(outcomes[-1].ending))
                 continue
             left = math.ceil(keyboard.seconds_left() / 60)
-            keyboard.print(
-                [
-                    Heading(
-                        1,
-                        self.say(
-                            "practice.exam_task", number=number, tasks=len(exercises), minutes=left
-                        ),
-                    )
-                ]
-            )
+            task = self.say("practice.exam_task", number=number, tasks=len(exercises), minutes=left)
+            keyboard.print([Heading(1, task)])
+            keyboard.has_heading = True
             outcomes.append(dialogue.play())
         if outcomes[-1].ending == "silence":
             self.tell("practice.no_input")

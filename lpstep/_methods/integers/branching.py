@@ -12,7 +12,7 @@ from lpstep._methods.integers.children import Child, Subproblem
 from lpstep._methods.integers.relaxation import at_integer_point
 from lpstep._methods.integers.roots import Root, root_of
 from lpstep._methods.integers.splitting import Splitter
-from lpstep._methods.integers.tightening import implied_bounds, strengthened_rows, worth_solving
+from lpstep._methods.integers.tightening import implied_bounds, strengthened_rows
 from lpstep._methods.integers.tree import Branch, Node, Verdict
 from lpstep._methods.large import pivots_in
 from lpstep._methods.options import READABLE_NODES, Options
@@ -162,9 +162,8 @@ def solve(problem: Problem, options: Options, settings: Settings) -> Trace:
         return _solve(problem, options, settings)
     tightened = integer_proof.check_implied(problem, implied_bounds(problem))
     tightened = integer_proof.check_strengthened(tightened, strengthened_rows(tightened))
-    smaller = worth_solving(problem, tightened)
-    trace = _solve(smaller, options, settings)
-    if trace.farkas is not None and smaller != problem:  # they need the tighter bounds
+    trace = _solve(tightened, options, settings)
+    if trace.farkas is not None and tightened != problem:  # they need the tighter bounds
         trace = replace(with_working(trace, proof=None), farkas=None)
     if trace.values is not None:
         integer_proof.check_integer_point(problem, trace.values)

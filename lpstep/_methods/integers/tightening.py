@@ -100,14 +100,3 @@ def _strengthened(row: Row, variables: dict[str, Variable]) -> Strengthened | No
 def strengthened_rows(problem: Problem) -> list[Strengthened]:
     variables = {v.name: v for v in problem.variables}
     return [found for row in problem.rows if (found := _strengthened(row, variables))]
-
-
-def worth_solving(problem: Problem, tightened: Problem) -> Problem:
-    """A bound on a side that had none would cost a row, unless it fixes its variable."""
-
-    def chosen(old: Variable, new: Variable) -> Variable:
-        if is_equation(new):
-            return new
-        return replace(new, upper=None) if old.upper is None and new.lower is not None else new
-
-    return replace(tightened, variables=tuple(map(chosen, problem.variables, tightened.variables)))
