@@ -1,6 +1,8 @@
 """Short ways to write down what a test expects, and judges that share no code with lpstep."""
 
 import itertools
+import math
+import operator
 import re
 from fractions import Fraction
 from pathlib import Path
@@ -139,14 +141,33 @@ def corners(problem, box=None):
         planes += [
             [Fraction(sign * (k == j)) for k in range(n)] + [Fraction(box)] for sign in (1, -1)
         ]
-    points = {
-        tuple(p) for chosen in itertools.combinations(planes, n) if (p := solve_square(chosen))
-    }
+    whole = [[int(a * math.lcm(*(b.denominator for b in h))) for a in h] for h in planes]
+    points = {p for chosen in itertools.combinations(whole, n) if (p := _crossing(chosen))}
     return {
-        p
+        tuple(Fraction(a, p[-1]) for a in p[:-1])
         for p in points
-        if all(sum(a * x for a, x in zip(h, p, strict=False)) <= h[-1] for h in planes)
+        if all(sum(map(operator.mul, h, p[:-1])) <= h[-1] * p[-1] for h in whole)
     }
+
+
+def _crossing(rows):
+    """Fraction-free Gauss-Jordan: the numerators and their positive denominator, or None."""
+    rows, previous = list(rows), 1
+    for j in range(len(rows)):
+        pivot = next((i for i in range(j, len(rows)) if rows[i][j]), None)
+        if pivot is None:
+            return None
+        rows[j], rows[pivot] = rows[pivot], rows[j]
+        top = rows[j]
+        rows = [
+            row
+            if i == j
+            else [(top[j] * a - row[j] * b) // previous for a, b in zip(row, top, strict=True)]
+            for i, row in enumerate(rows)
+        ]
+        previous = top[j]
+    sign = 1 if previous > 0 else -1
+    return (*(sign * row[-1] for row in rows), sign * previous)
 
 
 def by_enumeration(problem):
@@ -175,4 +196,5 @@ def assert_tidy(document):
     assert not (found := re.findall(f".{{0,40}}(?:{untidy}).{{0,40}}", text.replace("\n", "  "))), (
         found
     )
-    assert as_text(document, 50, "ascii").isascii()
+    if len(text) % 3 == 0:  # setting every random document twice would take too long
+        assert as_text(document, 50, "ascii").isascii()

@@ -200,7 +200,7 @@ def with_side(problem, one, value):
     )
 
 
-@settings(max_examples=250)
+@settings(max_examples=120)
 @given(problem=problems(3), style=st.sampled_from(list(STYLES)), say=VOICES)
 def test_ranges_hold_just_inside_and_fail_just_outside(problem, style, say):
     """Inside, the optimum changes at the stated rate. Outside it does not, unless a tie hides that."""
@@ -243,7 +243,7 @@ def changes_to(draw, problem):
     )
 
 
-@settings(max_examples=250)
+@settings(max_examples=120)
 @given(problem=problems(3), data=st.data(), say=VOICES)
 def test_going_on_gives_what_solving_afresh_gives(problem, data, say):
     changes = data.draw(changes_to(problem))

@@ -76,7 +76,8 @@ def test_every_method_in_every_style(method):
         trace = api.solve(problem, method=method, style=style)
         assert trace.objective == (7 if method not in EXAMPLES else api.solve(problem).objective)
         for language in LANGUAGES:
-            assert_tidy(solution_document(trace, Voice(language), "patient"))
+            assert_tidy(document := solution_document(trace, Voice(language), "patient"))
+        assert as_text(document, 50, "ascii").isascii()
 
 
 def test_an_option_is_of_one_kind_everywhere():

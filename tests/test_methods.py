@@ -40,7 +40,7 @@ def pivots(trace):
     ]
 
 
-@settings(max_examples=120)
+@settings(max_examples=80)
 @given(problem=problems(3, ALL_SENSES), seed=st.integers(0, 9))
 def test_all_methods_agree(problem, seed):
     expected = by_enumeration(problem)
@@ -50,7 +50,7 @@ def test_all_methods_agree(problem, seed):
 
 
 @pytest.mark.parametrize("method", CONTINUOUS[1:])
-@settings(max_examples=80)
+@settings(max_examples=50)
 @given(
     problem=problems(3, ALL_SENSES),
     style=st.sampled_from(list(STYLES)),

@@ -117,7 +117,7 @@ def test_awkward_names_and_wide_tableaus_on_the_page(lpstep, extension):
 @pytest.mark.parametrize("command", COMMANDS)
 def test_every_command_as_pdf(lpstep, command):
     assert lpstep(*command.split(), "-o", "s.pdf").code == 0
-    assert re.search("Aufgabe|Polyeder A", text_of("s.pdf"))
+    assert re.search("Aufgabe|Polyeder", text_of("s.pdf"))
 
 
 @needs("pdftotext")

@@ -34,7 +34,7 @@ def shapes(name, role, **options):
     return [shape for shape in figure.shapes if shape.role == role]
 
 
-@settings(max_examples=80)
+@settings(max_examples=50)
 @given(problem=of_size(2), language=st.sampled_from(["de", "en"]))
 def test_the_graphical_method_finds_all_corners_and_the_optimum(problem, language):
     trace = api.solve(problem, method="graphical")

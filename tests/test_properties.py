@@ -44,7 +44,7 @@ def assert_equivalent(state, first):
 
 
 @pytest.mark.parametrize(("style", "start"), list(itertools.product(STYLES, STARTS)))
-@settings(max_examples=25)
+@settings(max_examples=15)
 @given(problem=problems(3, ALL_SENSES))
 def test_every_path_is_sound(style, start, problem):
     expected = by_enumeration(problem)

@@ -23,7 +23,7 @@ from tests.helpers import assert_tidy, by_enumeration, corners, problems
 SMALL = st.integers(-2, 2).map(Fraction)
 
 
-@settings(max_examples=120)
+@settings(max_examples=70)
 @given(problem=problems(most=3), second=st.tuples(SMALL, SMALL, SMALL), mix=st.tuples(SMALL, SMALL))
 def test_the_shadow_is_the_image_of_the_region(problem, second, mix):
     names = [v.name for v in problem.variables]

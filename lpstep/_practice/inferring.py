@@ -1,7 +1,9 @@
 """Which step did the student take? The one that explains a block with the fewest slips."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
+from functools import cache
+from itertools import tee
 from typing import NamedTuple
 
 from lpstep._model.errors import InputError, Place
@@ -11,6 +13,8 @@ from lpstep._practice.position import Position
 from lpstep._practice.sheet import CARRIED, OBJECTIVE, PENALTY, Z_J, Entries, sheet_of
 from lpstep._practice.slips import Finding, Move, Typed
 from lpstep._practice.work import Block, Written
+
+_ONE_SLIP = 5  # more than any one slip costs
 
 
 class Judged(NamedTuple):
@@ -29,17 +33,26 @@ class Reading(NamedTuple):
 
 
 def infer(position: Position, block: Block, is_first: bool) -> Reading:
+    """Most blocks have one slip at most, and a low ceiling rules out the other steps quickly."""
+    hopeful, all_steps = tee(_candidates(position, block, is_first))
+    if best := _cheapest(hopeful, block, _ONE_SLIP) or _cheapest(all_steps, block, None):
+        return best
+    raise _misfit(position, block)
+
+
+def _cheapest(
+    candidates: Iterable[tuple[tuple[Move, ...], Move]], block: Block, ceiling: int | None
+) -> Reading | None:
     best: Reading | None = None
-    for skipped, move in _candidates(position, block, is_first):
+    for skipped, move in candidates:
         for keys in _key_lists(move.after, len(block.lines)):
             for columns in _column_lists(move, block):
-                budget = best.cost - len(skipped) if best else None
+                budget = None if ceiling is None else ceiling - len(skipped)
                 if reading := _reading(move, block, keys, columns, budget):
                     best = reading._replace(cost=reading.cost + len(skipped), skipped=skipped)
+                    ceiling = best.cost
         if best and best.cost <= len(skipped):
             break
-    if best is None:
-        raise _misfit(position, block)
     return best
 
 
@@ -223,8 +236,7 @@ def _key_by_label(position: Position, line: Written, keys: list[int]) -> int | N
     return {"helper": OBJECTIVE, "penalty": PENALTY, "z": Z_J}.get(line.role)
 
 
-def _matches(move: Move, key: int, typed: Typed | None) -> bool:
-    expected = slips.expectations(move, key, {})[0]
+def _matches(expected: Entries, typed: Typed | None) -> bool:
     return typed is not None and all(a == expected.get(j, ZERO) for j, a in typed.entries.items())
 
 
@@ -238,9 +250,10 @@ def _assigned(
         if (key := _key_by_label(after, line, keys)) in keys and key is not None:
             assigned.setdefault(key, line)
     in_place = list(zip(keys, block.lines, strict=True))
+    expected = cache(lambda key: slips.expectations(move, key, {})[0])
     for key, line in in_place + [(key, line) for key in keys for line in block.lines]:
         is_open = key not in assigned and all(line is not other for other in assigned.values())
-        if is_open and _matches(move, key, _typed(after, key, line, columns)):
+        if is_open and _matches(expected(key), _typed(after, key, line, columns)):
             assigned[key] = line
     rest = [line for line in block.lines if all(line is not other for other in assigned.values())]
     return assigned | dict(zip((key for key in keys if key not in assigned), rest, strict=True))
@@ -256,6 +269,10 @@ def _reading(
     move: Move, block: Block, keys: list[int], columns: Sequence[int | None], budget: int | None
 ) -> Reading | None:
     """None if the block cannot be this move, or not at less than the budget."""
+    strangers = [line for line in block.lines if line.basic is not None and line.basic not in keys]
+    is_too_dear = budget is not None and 3 * len(strangers) >= budget
+    if is_too_dear or any(line.terms is not None for line in strangers):
+        return None  # the labels alone tell
     after, assigned = move.after, _assigned(move, block, keys, columns)
     own: dict[int, Entries] = {}
     judged = []
@@ -279,7 +296,10 @@ def _reading(
         if budget is not None and cost >= budget:
             return None
     if move.divides_by_zero:
-        cost += 1 + sum(not _matches(move._replace(pivot=None), j.key, j.typed) for j in judged)
+        copy = move._replace(pivot=None)
+        cost += 1 + sum(
+            not _matches(slips.expectations(copy, j.key, {})[0], j.typed) for j in judged
+        )
     if move.pivot and cost:
         cost += sum(
             found is not None for found in choosing.pivot_mistakes(move.before, *move.pivot)

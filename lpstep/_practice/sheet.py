@@ -90,7 +90,7 @@ def priced(goal: Goal, rows: Mapping[int, Entries], columns: Collection[int]) ->
     line = stated(goal, columns)
     for basic, row in rows.items():
         if cost := goal.costs.get(basic):
-            line = {j: a + cost * views.plain(row[j]) for j, a in line.items()}
+            line = {j: a + cost * views.plain(row[j]) if row[j] else a for j, a in line.items()}
     return line
 
 

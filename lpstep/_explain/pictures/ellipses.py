@@ -22,6 +22,11 @@ _VISIBLE = 25  # a region is mentioned if it spans this part of the window
 _SMALLEST = Fraction(1, 10)  # a narrower window has unreadable ticks
 
 
+def _rough(number: Fraction, size: Fraction) -> Fraction:
+    """As exact as a picture of that size needs, since long fractions are slow."""
+    return number.limit_denominator(int(10_000 / size) + 1)
+
+
 def _outline(ellipsoid: Ellipsoid) -> tuple[Point, ...]:
     """The unit circle, by rational points, under the Cholesky factor of Q."""
     (x, y), ((a, b), (_, d)) = ellipsoid.centre, ellipsoid.matrix
@@ -29,7 +34,8 @@ def _outline(ellipsoid: Ellipsoid) -> tuple[Point, ...]:
     slopes = (Fraction(k, 20) for k in range(-20, 20))
     half = [((1 - t * t) / (1 + t * t), 2 * t / (1 + t * t)) for t in slopes]
     circle = [*half, *((-u, -v) for u, v in half), half[0]]
-    return tuple((x + wide * u, y + b / wide * u + high * v) for u, v in circle)
+    x, y, wide, slant, high = (_rough(a, min(wide, high)) for a in (x, y, wide, b / wide, high))
+    return tuple((x + wide * u, y + slant * u + high * v) for u, v in circle)
 
 
 def _window(outlines: Sequence[Sequence[Point]], is_round: bool) -> tuple[Point, Point]:

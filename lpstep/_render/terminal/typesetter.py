@@ -37,7 +37,10 @@ Line: TypeAlias = list[Span]
 
 
 def width_of(line: Iterable[Span]) -> int:
-    return sum(len(text) if text.isascii() else cell_len(text) for text, _ in line)
+    width = 0
+    for text, _ in line:
+        width += len(text) if text.isascii() else cell_len(text)
+    return width
 
 
 def blank(width: int) -> Span:
