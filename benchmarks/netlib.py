@@ -34,7 +34,7 @@ def one_problem(row: dict[str, str], path: str, scratch: Path) -> dict[str, floa
     commands = {"import": [sys.executable, "-c", "import highspy"], "warm": solving([path])}
     if name not in NOT_FOR_ESOLVER:
         commands["esolver"] = ["esolver", "-O", str(scratch / "out.sol"), path]
-    costs = compare(commands, rounds=3)
+    costs = compare(commands, rounds=7)
     found = {key: cost.seconds for key, cost in costs.items()}
     found |= {"warm_mb": costs["warm"].megabytes, "ratio": found["warm"] / found["import"]}
     if name not in NOT_FOR_GLPSOL:

@@ -2,6 +2,7 @@
 
 import itertools
 import json
+import random
 from fractions import Fraction
 from pathlib import Path
 
@@ -441,3 +442,21 @@ def test_elimination_is_practised(lpstep):
     ]
     causes = "wrong_set unscaled turned_round new_bound solvable_no"
     assert practised(lpstep, answers, "in.lp", "--ask", "elimination") == causes.split()
+
+
+@pytest.mark.parametrize("command", ["game", "flow", "path", "tomography"])
+def test_any_text_gives_an_answer_or_a_proper_error(lpstep, command):
+    rng = random.Random(command)
+    sound = (
+        ["s a 1\na t 1\n", "p max 2 1\nn 1 s\nn 2 t\na 1 2 1\n"]
+        if command in ("flow", "path")
+        else ["1 0\n0 1\n", ";a;b\nx;1;0\ny;0;1\n"]
+    )
+    pieces = [*' \t\n;,|:"()[]/-+.#&\\01²', "\\\\", "->", "e9", "s", "x", '""', "\x1b[1m"]
+    for _ in range(100):
+        text = list(rng.choice(sound))
+        for _ in range(rng.randint(1, 4)):
+            at = rng.randrange(len(text) + 1)
+            text[at : at + rng.randint(0, 3)] = rng.choice(pieces)
+        outcome = lpstep(command, "-", "--result", stdin="".join(text))
+        assert outcome.code in (0, 2) and "\x1b" not in outcome.said

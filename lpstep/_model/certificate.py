@@ -19,8 +19,12 @@ class Summand(NamedTuple):
 
     source: Row | Variable
     factor: Fraction
-    terms: Terms
     bound: Fraction
+
+    @property
+    def terms(self) -> Terms:
+        source, factor = self.source, self.factor
+        return scaled(source.terms, factor) if isinstance(source, Row) else {source.name: factor}
 
 
 class Combination(NamedTuple):
@@ -49,15 +53,15 @@ def _summand(source: Row | Variable, factor: Fraction) -> Summand:
     side = source.upper if factor > 0 else source.lower
     if side is None:
         raise UnprovedError(f"the multiplier of {source.name} has the wrong sign")
-    terms = scaled(source.terms, factor) if isinstance(source, Row) else {source.name: factor}
-    return Summand(source, factor, terms, factor * side)
+    return Summand(source, factor, factor * side)
 
 
 def combine(problem: Problem, multipliers: Terms, target: Terms) -> Combination:
     """Add up the rows, and make up the difference to `target` from the variables' bounds."""
     require(multipliers.keys() <= {row.name for row in problem.rows}, "unknown row")
-    rows = tuple(_summand(r, multipliers[r.name]) for r in problem.rows if multipliers.get(r.name))
-    missing = combined([(1, target), *((-1, summand.terms) for summand in rows)])
+    used = [(row, y) for row in problem.rows if (y := multipliers.get(row.name))]
+    rows = tuple(_summand(row, y) for row, y in used)
+    missing = combined([(1, target), *((-y, row.terms) for row, y in used)])
     bounds = tuple(_summand(v, missing[v.name]) for v in problem.variables if v.name in missing)
     return Combination(rows, bounds, target, sum((s.bound for s in rows + bounds), ZERO))
 

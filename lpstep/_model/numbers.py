@@ -69,8 +69,21 @@ def is_negative(value: Value) -> bool:
     return parts(value) < (ZERO, ZERO)
 
 
+def _plus(total: tuple[int, int], a: Fraction | int, b: Fraction) -> tuple[int, int]:
+    """total + a · b, as numerator and denominator. Reducing only at the end is much faster."""
+    (n, d), m, e = total, a.numerator * b.numerator, a.denominator * b.denominator
+    if d == e:
+        return n + m, d
+    common = gcd(d, e)
+    return n * (e // common) + m * (d // common), d // common * e
+
+
 def dot(terms: Mapping[Key, Fraction], point: Mapping[Key, Fraction]) -> Fraction:
-    return sum((a * point[key] for key, a in terms.items() if point.get(key)), ZERO)
+    total = 0, 1
+    for key, a in terms.items():
+        if b := point.get(key):
+            total = _plus(total, a, b)
+    return Fraction(*total)
 
 
 def scaled(terms: Mapping[Key, Fraction], factor: Fraction | int) -> dict[Key, Fraction]:
@@ -81,12 +94,12 @@ def combined(
     summands: Iterable[tuple[Fraction | int, Mapping[Key, Fraction]]],
 ) -> dict[Key, Fraction]:
     """The sum of factor · terms, without zeros."""
-    total: dict[Key, Fraction] = {}
+    total: dict[Key, tuple[int, int]] = {}
     for factor, terms in summands:
         if factor:
             for key, a in terms.items():
-                total[key] = total.get(key, ZERO) + factor * a
-    return {key: a for key, a in total.items() if a}
+                total[key] = _plus(total.get(key, (0, 1)), factor, a)
+    return {key: Fraction(n, d) for key, (n, d) in total.items() if n}
 
 
 def whole_factor(numbers: Iterable[Fraction]) -> Fraction:
