@@ -402,3 +402,31 @@ def test_a_courses_rule_is_demanded(lpstep, tmp_path):
     assert lpstep("check", "-", "w.txt", stdin=SMALL).code == 0
     (tmp_path / "lpstep.toml").write_text('rule = "bland"')
     assert lpstep("check", "-", "w.txt", stdin=SMALL).code == 1
+
+
+@pytest.mark.parametrize(
+    "remark",
+    [
+        "Zielwert 10",
+        "Pivotwert 1/2",
+        "x = (2, 2)\nduale Lösung (1, 1)\nSchlupf (0, 0)",
+        "Schattenpreise y = (1, 1)",
+        "y = (1, 1)",
+        "y1 = 1, y2 = 1",
+        "reduzierte Kosten 1",
+        "Optimum 2, 2",
+        "Optimal, da keine Lösung besser ist.",
+        "optimal nach mehreren Schritten",
+    ],
+)
+@pytest.mark.parametrize("gap", ["\n", "\n\n"])
+def test_a_true_remark_is_not_faulted(remark, gap):
+    score = small_score(ONE + "Zielwert: 9\n\n" + TWO.strip() + gap + remark)
+    assert not score.mistakes and score.points == score.most >= 10
+
+
+@pytest.mark.parametrize(
+    "remark", ["x = (9, 9)\nalso (2, 2)", "x1 = 7, Zielwert: z = 10", "z = 14, Lösung: x1 = 2"]
+)
+def test_a_wrong_claim_beside_a_right_one_is_faulted(remark):
+    assert len(small_score(ONE + TWO + remark).mistakes) == 1

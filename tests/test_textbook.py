@@ -369,6 +369,28 @@ def test_what_a_sheet_puts_around_a_problem(text):
     assert lpstep.solve(lpstep.parse(text)).objective == 3
 
 
-def test_a_row_below_a_question_is_not_skipped():
+@pytest.mark.parametrize(
+    "line",
+    [
+        "y <= 2",
+        r"y \leq 1/2",
+        "y beliebig",
+        "int x, y",
+        "Tische, Stühle ganzzahlig.",
+        "b) Stelle Nord: x <= 1",
+    ],
+)
+def test_what_stands_below_a_question_is_not_skipped(line):
     with pytest.raises(lpstep.InputError):
-        lpstep.parse("max x\nx <= 4\na) Lösen Sie das LP.\nx <= 2")
+        lpstep.parse(f"max x + y\nx + y <= 4\na) Lösen Sie das LP.\n{line}")
+
+
+def test_braces_keep_their_dimension_and_what_follows():
+    assert (
+        summary(lpstep.parse("P = {x ∈ R^3 | x1 + x2 ≤ 1}"))
+        == "x1[..] x2[..] x3[..] | 1 1 0 in ..1"
+    )
+    assert (
+        summary(lpstep.parse("max{ x_{1} : 2x_{1} <= 3 }\nx1 ganzzahlig"))
+        == "x1! | max 1 | 2 in ..3"
+    )

@@ -6,10 +6,15 @@ from typing import NamedTuple
 from lpstep._practice import answers
 
 _VALUE_WORD = (
-    r"(?i)\b(?:\w*wert|maximum|minimum|optimum|gewinn|kosten|(?:optimal )?value|profit|cost)"
-    r"\s*(?:[:=]|ist|is|von|of|beträgt|betragen)?\s*(?=[-−]?[0-9])"
+    r"(?i)\b(?:(?:ziel|zielfunktions|funktions|optimal|maximal|minimal)?wert|maximum|minimum|optimum"
+    r"|gewinn|kosten|(?:optimal )?value|profit|cost)\s*(?:[:=]|ist|is|von|of|beträgt|betragen)?\s*"
+    r"(?=[-−]?[0-9][0-9/.]*+(?![,;] +[-−0-9]))"
 )
-_BARE_VECTOR = r"(?<=[^\W\d]{2})\s+(?=\([-−0-9][^()]*[,;|][^()]*\)(?!\s*=))"
+_BARE_VECTOR = (
+    r"(?i)\b(?:optimum|lösung|punkt|ecke|bei|ist|also|solution|point|corner|at|is)\s+"
+    r"(?=\([-−0-9][^()]*[,;|][^()]*\)(?!\s*=))"
+)
+_OTHER_TOPIC = r"(?i)dual|schatten|shadow|reduzier|reduced"
 _LINK = r"(?<=[0-9)])\s+(?:bei|mit|für|with|at|for)\s"
 
 
@@ -22,11 +27,17 @@ class Claim(NamedTuple):
     text: str = ""
 
 
+def without_decoration(text: str) -> str:
+    """z for z_max, and a vector without its T."""
+    return re.sub(r"(?<=\b[zZfF])_?\{?(?:max|min|opt)\b\}?|(?<=\))\^?[Tᵀ]\b", "", text)
+
+
 def in_symbols(text: str, symbol: str) -> str:
-    """z_max, "Gewinn 33" and "bei (3|12)", as the equations that they mean."""
-    text = re.sub(r"(?<=\b[zZfF])_?\{?(?:max|min|opt)\b\}?|(?<=\))\^?[Tᵀ]\b", "", text)
-    text = re.sub(_BARE_VECTOR, " x = ", re.sub(_LINK, "; ", text))
-    return re.sub(_VALUE_WORD, lambda _: f"{symbol} = ", text)
+    """The equations that "Gewinn 33" and "bei (3|12)" mean."""
+    if re.search(_OTHER_TOPIC, text):
+        return text
+    text = re.sub(_BARE_VECTOR, "; x = ", text)
+    return re.sub(_VALUE_WORD, lambda _: f"{symbol} = ", re.sub(_LINK, "; ", text))
 
 
 def without_words(text: str) -> str:
@@ -34,7 +45,9 @@ def without_words(text: str) -> str:
 
 
 def values_in(number: int, text: str) -> list[Claim]:
-    text, claims = without_words(text.rpartition(":")[2]), []
+    if re.search(_OTHER_TOPIC, text):
+        return [Claim(number)]
+    text, claims = without_words(re.sub("^[^=]*:", "", text).replace(":", ";")), []
     if vector := re.search(r"(?:\([^()]*\)|[^\s=,;]+)\s*=\s*\([^()]*\)", text):
         claims.append(Claim(number, name="", text=vector[0]))
         text = text.replace(vector[0], "")
@@ -47,9 +60,15 @@ def values_in(number: int, text: str) -> list[Claim]:
 
 def verdict_in(text: str) -> str | None:
     words = re.findall(r"\w+", text.lower())
-    if re.search(r"(?i)keine (?:zulässige )?lösung|no (?:feasible )?solution", text):
+    if re.search(r"(?i)keine (?:zulässige )?lösung|no (?:feasible )?solution", text) and not {
+        "besser",
+        "better",
+    } & set(words):
         return "infeasible"
-    if re.search(r"(?i)unendlich viele|nicht eindeutig|mehrere|infinitely many|not unique", text):
+    if re.search(
+        r"(?i)unendlich viele|nicht eindeutig|mehrere(?! schritt)\b|infinitely many|not unique",
+        text,
+    ):
         return "multiple"
     if {"nicht", "not", "kein", "keine", "noch"} & set(words):
         return None

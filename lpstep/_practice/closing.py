@@ -47,7 +47,11 @@ def _stated(claim: Claim, position: Position) -> dict[str, Fraction] | Fraction 
             return {name: answers.plain_number_of(claim.text)}
         if label and role_of(label, task):
             return answers.plain_number_of(claim.text)
-        if label == "":
+        if label == "" and claim.text[0] in (
+            "(",
+            "x",
+            *(v.name[0] for v in task.problem.variables),
+        ):
             return _vector(claim.text, names_of(task.problem), position)
     return None
 
@@ -59,14 +63,19 @@ def is_understood(claim: Claim, position: Position) -> bool:
 def _value_marks(position: Position, claims: list[Claim]) -> list[Mark]:
     form, marks = position.task.system.form, list[Mark]()
     point: dict[str, Fraction] = {}
-    line = None
+    line, retracted = None, list[Mark]()
     for claim in claims:
         label, stated = claim.name or "", _stated(claim, position)
         if isinstance(stated, dict):
+            if any(point.get(name, value) != value for name, value in stated.items()):
+                earlier = conclusions.point_mark(position, point)  # taking it back does not undo it
+                retracted.append(earlier._replace(line=line, earns=bool(earlier.mistake)))
+                point, line = {}, None
             point, line = point | stated, line or claim.number
         elif stated is not None and role_of(label, position.task) == "real":
             is_working = form.negated and loose(label).lstrip("-") == loose(form.symbol)
             sign = (-1 if is_working else 1) * (-1 if label[0] in "-−" else 1)
             mark = conclusions.value_mark(position, stated, sign)
             marks.append(mark._replace(line=claim.number, earns=not marks or bool(mark.mistake)))
-    return ([conclusions.point_mark(position, point)._replace(line=line)] if point else []) + marks
+    last = [conclusions.point_mark(position, point)._replace(line=line)] if point else []
+    return retracted + last + marks

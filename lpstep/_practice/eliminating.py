@@ -75,14 +75,25 @@ def eliminate(trace: Trace) -> Script:
 def _set(stage: Stage, sign: int) -> Question:
     name, letter = Name(stage.variable), Name("P" if sign > 0 else "N")
     entries = {str(row.number): row.half.normal[stage.column] for row in stage.before.rows}
+    named = [
+        (row.half.source.name, row.number)
+        for row in stage.before.rows
+        if isinstance(row.half.source, Row)
+    ]
+    numbers = {
+        row: str(k)
+        for row, k in named
+        if [n for n, _ in named].count(row) == 1 and not row.isdigit()
+    }
     right = [number for number, a in entries.items() if a * sign > 0]
 
     def judge(text: str) -> tuple[Mistake | None, object, object, object]:
-        plain = re.sub(r"^\s*[PNpn]\s*=|[()]|\bR(?=[0-9])", " ", text)
+        plain = re.sub(r"^\s*[PNpn]\s*=|[()]", " ", text)
+        plain = re.sub(r"\w+", lambda word: numbers.get(word[0], word[0]), plain)
         typed = asking.names_of_text(plain, list(entries))
         wrong = next((n for n in entries if (n in typed) != (n in right)), None)
         found = wrong and mistake(_SKILL, "wrong_set", row=wrong, name=name, entry=entries[wrong])
-        shown = (formulas.braced(map(Fraction, numbers)) for numbers in (typed, right))
+        shown = (formulas.braced(map(Fraction, members)) for members in (typed, right))
         return found or None, next(shown), next(shown), True
 
     prompt = saying("topics.ask_set", letter=letter, name=name)

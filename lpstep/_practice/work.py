@@ -8,7 +8,14 @@ from lpstep._model.errors import InputError, Place
 from lpstep._model.names import PRIME, loose
 from lpstep._model.numbers import Value
 from lpstep._practice import answers
-from lpstep._practice.claims import Claim, in_symbols, values_in, verdict_in, without_words
+from lpstep._practice.claims import (
+    Claim,
+    in_symbols,
+    values_in,
+    verdict_in,
+    without_decoration,
+    without_words,
+)
 from lpstep._practice.task import Task
 
 _RULE = r"[-=_+─━┼|│:\s↓v^]*"
@@ -68,7 +75,16 @@ def _with_own_slacks(text: str, task: Task) -> str:
     form, taken = task.system.form, {loose(name) for name in task.system.names}
     slacks, count = [slack.name for slack in form.slacks.values()], len(form.given.variables)
 
+    # A letter that only ever gets a value, as in y1 = 2, more likely names the duals.
+    used = set(
+        re.findall(
+            r"(?m)(?<![^\W\d])([suwxy])_?[0-9]{1,3}\b(?!\*? *= *[-0-9/.,]+ *(?:[,;]|$))", text
+        )
+    )
+
     def ours(match: re.Match[str]) -> str:
+        if match[1] not in used:
+            return match[0]
         index = int(match[2]) - 1 - count * (match[1] == "x")
         return (
             slacks[index] if loose(match[0]) not in taken and 0 <= index < len(slacks) else match[0]
@@ -103,17 +119,16 @@ class _Reader:
         written, claims = [], []
         heading: tuple[int | None, ...] = ()
         heads: list[str] = []
-        lines = [
-            (number, in_symbols(text, self.system.form.given_symbol)) for number, text in lines
-        ]
+        lines = [(number, without_decoration(text)) for number, text in lines]
         states_values = not self.is_dictionary or self._only_values(lines)
         for number, text in lines:
             try:
                 if word := verdict_in(text):
                     claims.append(Claim(number, word))
+                said = in_symbols(text, self.system.form.given_symbol)
                 is_said = states_values or word or self._is_list(text) or _is_aside(text)
-                if "=" in text.replace("=>", "") and is_said:
-                    claims += values_in(number, text)
+                if "=" in said.replace("=>", "") and (is_said or "=" not in text):
+                    claims += values_in(number, said)
                 elif self.is_dictionary:
                     written += [self._equation(number, text)] if "=" in text else []
                 elif line := self._row(number, re.sub(r"\|\s*[-–∞/]\s*$", "", text)):
@@ -221,10 +236,9 @@ class _Reader:
 
 
 def _is_aside(text: str) -> bool:
-    """What stands before its = is a sentence or a piece of arithmetic, and no name."""
-    return bool(
-        re.search(r"[\s{(/]", re.sub(_LEAD, "", text.partition("=")[0]).strip().lstrip("-− "))
-    )
+    """Before its = stands a sentence or a piece of arithmetic, or after it a vector."""
+    left = re.sub(_LEAD, "", text.partition("=")[0]).strip().lstrip("-− ")
+    return bool(re.search(r"[\s{(/]", left) or re.search(r"=\s*\([^()]*(?:, |;|\|)[^()]*\)$", text))
 
 
 def regrouped(work: Work, rows: int) -> Work:

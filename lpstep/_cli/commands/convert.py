@@ -17,7 +17,7 @@ def _convert(session: Session, to: str | None, **given: Any) -> None:
     say, extension = session.say, extension_of(given["output"])
     destination = Destination.of(given, say, also=[*PROBLEM_FORMATS, *[extension] * bool(to)])
     if to and destination.format != "text":
-        raise InputError("usage.choice", option="--format", name=destination.format, known=["text"])
+        raise InputError("output.to_with_format", format=destination.format)
     if to and extension in PROBLEM_FORMATS and (to == "mps") != (extension == ".mps"):
         raise InputError("output.format_clash", extension=extension, option=f"--to {to}")
     problem = read(given["file"], given["input_format"])

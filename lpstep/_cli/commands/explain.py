@@ -47,6 +47,8 @@ def _hand_on(name: str, file: str | None, given: dict[str, Any]) -> int:
 
 def _explain(session: Session, file: str | None, **given: Any) -> int:
     is_topic = file in _TOPICS and not os.path.isfile(file) and not examples.kind_of(file)
+    if is_topic and given["method"] not in (None, file):
+        raise InputError("usage.not_with_method", option="--method", method=file)
     if is_topic or given["method"] in _TOPICS:
         return _hand_on(
             file if is_topic and file else given["method"], None if is_topic else file, given

@@ -60,4 +60,8 @@ MESSAGES = {
         'Dafür fehlt das Paket {package}; installiere es im Ordner von lpstep mit: pip install ".[{extra}]"',
         'That needs the package {package}; install it in lpstep\'s folder with: pip install ".[{extra}]"',
     ),
+    "to_with_format": (
+        "--to schreibt eine Eingabedatei und passt nicht zum Format {format}; lass --to weg, oder nimm --format text.",
+        "--to writes an input file, and does not go with the format {format}; leave out --to, or use --format text.",
+    ),
 }

@@ -18,9 +18,10 @@ from lpstep._model.errors import InputError, Note, Place
 _PLAIN = str.maketrans("−–—‒‐‑⁄\xa0\u2009\u202f\u200b\ufeff", "------/     ")
 _DIGITS = r"(?:[0-9]+(?:[.,][0-9]+)*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?"
 _NUMBER = re.compile(rf"([-+]?) ?({_DIGITS})(?:/({_DIGITS}))?")
-_COMMENT = re.compile(r"(?:^|(?<=\s))(?:#(?![A-Z/]{3,}[!?0]|NV\b)|//|%).*")
-_RULE = re.compile(r"[-=+|:_─━│┼\s]*[-=_─━]{2}[-=+|:_─━│┼\s]*|sep=.|```\w*")
-_TITLE = re.compile(r"(?i)\s*(?:aufgabe|übung|blatt|exercise|problem) [0-9][0-9.]*[^0-9]*")
+_COMMENT = re.compile(r"(?:^|(?<=\s))(?:#(?![A-Z/]{3,}[!?0]|NV\b)|//).*|^%.*")
+_RULE = re.compile(r"(?=.*?[-=_─━]{2})[-=+|:_─━│┼\s]*+|sep=.|```\w*")
+_TITLE = re.compile(r"(?i)\s*(?:aufgabe|übung|blatt|exercise|problem) [0-9][0-9.]*+[^0-9]*")
+_THOUSANDS = re.compile("(?<=[0-9])[\xa0\u2009\u202f](?=[0-9]{3}(?![0-9]))")
 
 
 class Cell(NamedTuple):
@@ -36,6 +37,16 @@ class Cell(NamedTuple):
     def is_number(self) -> bool:
         return bool(_NUMBER.fullmatch(self.text))
 
+    @property
+    def is_label(self) -> bool:
+        """½, 1* and 2€ are numbers that we cannot read, rather than labels."""
+        text = self.text
+        return (
+            text[:1].isalpha()
+            or text.endswith(":")
+            or not any(c.isnumeric() or c in "+-" for c in text)
+        )
+
 
 @contextmanager
 def opened(source: str, kind: str) -> Iterator[tuple[str, tuple[Note, ...]]]:
@@ -43,7 +54,8 @@ def opened(source: str, kind: str) -> Iterator[tuple[str, tuple[Note, ...]]]:
     examples.refuse_other_kind(source, kind)
     text, notes = read_text(source, examples.path_of(source))
     try:
-        yield text.translate(_PLAIN), notes
+        # A no-break space inside a number must not part it into two.
+        yield _THOUSANDS.sub("’", text).translate(_PLAIN), notes
     except InputError as error:
         error.source = source
         error.excerpt = line_at(text, error.place.line) if error.place else None
@@ -51,13 +63,14 @@ def opened(source: str, kind: str) -> Iterator[tuple[str, tuple[Note, ...]]]:
 
 
 def lines_in(text: str) -> list[Cell]:
-    """Without comments, rules, titles such as "Aufgabe 4", and empty lines."""
+    """Without comments, rules and empty lines, and without a first line such as "Aufgabe 4"."""
     lines = (_COMMENT.sub("", line).rstrip() for line in text.split("\n"))
-    return [
+    kept = [
         Cell(line, number, 0)
         for number, line in enumerate(lines, 1)
-        if line.strip(' \t;,"') and not _RULE.fullmatch(line) and not _TITLE.fullmatch(line)
+        if line.strip(' \t;,"') and not _RULE.fullmatch(line)
     ]
+    return kept[1:] if kept and _TITLE.fullmatch(kept[0].text) else kept
 
 
 def description_of(text: str) -> str:

@@ -10,6 +10,7 @@ from lpstep._model.errors import InputError, Note, Place
 
 MOST_LINES = 1000
 _MARKUP = r"(?:^\s*\$*\w+\s*=\s*)?(?:\\begin\{[pb]?matrix\}|[⎛-⎦])|\\end\{[pb]?matrix\}\s*\$*"
+_FRACTION = r"\\[dt]?frac\{(-?[0-9]+)\}\{([0-9]+)\}"
 _PAIRS = re.compile(r"[0-9] ?[)\]][\s,;|\"]*[(\[] ?[-+]?[0-9]")
 
 
@@ -27,7 +28,8 @@ def _without_brackets(lines: Sequence[Cell]) -> list[Cell]:
     def blanked(pattern: str, text: str) -> str:
         return re.sub(pattern, lambda match: " " * len(match[0]), text)
 
-    if pairs := next((one for one in lines if _PAIRS.search(one.text) and len(lines) > 1), None):
+    is_one_list = len(lines) == 1 and not re.search(r";|\) +\(", lines[0].text)
+    if not is_one_list and (pairs := next((one for one in lines if _PAIRS.search(one.text)), None)):
         raise InputError("table.pairs", Place(pairs.line, 0, 0))
     if not re.match(r"\s*(?:\w+\s*=\s*)?[\[(][\s\[(]*(?:[-+.\d]|$)", lines[0].text):
         return list(lines)
@@ -45,6 +47,7 @@ def _without_markup(lines: Sequence[Cell]) -> list[Cell]:
     rows = []
     for line in lines:
         text = re.sub(_MARKUP, lambda match: " " * len(match[0]), line.text)
+        text = re.sub(_FRACTION, lambda match: f"{match[1]}/{match[2]}".ljust(len(match[0])), text)
         is_latex = re.search(r"\\\\|[0-9]\s*&\s*[-+]?[0-9]", text)
         for part in re.finditer(r"(?:(?!\\\\).)+(?:\\\\|$)" if is_latex else ".+", text):
             inner = re.sub(r"&|\\\\", " ", part[0]) if is_latex else part[0]
@@ -58,8 +61,8 @@ def _with_label(cells: list[Cell]) -> list[Cell]:
     words = colon or next(
         (i for i, c in enumerate(cells) if c.is_number or c.text in ("+", "-")), 0
     )
-    text = " ".join(cell.text for cell in cells[:words]).removesuffix(":").strip()
-    return [cells[0]._replace(text=text or ":"), *cells[words:]] if words else cells
+    text = " ".join(cell.text for cell in cells[:words])
+    return [cells[0]._replace(text=text), *cells[words:]] if words else cells
 
 
 def _rows(lines: Sequence[Cell], separator: str | None) -> list[list[Cell]]:
@@ -81,9 +84,9 @@ def _is_heading(row: Sequence[Cell]) -> bool:
     """Numbers are labels only after an empty corner, or one such as A\\B."""
     first, *rest = row
     is_corner = not first.text or (
-        not first.is_number and bool(re.search(r"\w\s*[/\\]\s*\w", first.text))
+        first.is_label and bool(re.search(r"\w\s*[/\\]\s*\w", first.text))
     )
-    return is_corner or not any(cell.is_number for cell in (first, *rest))
+    return is_corner or all(cell.is_label for cell in (first, *rest))
 
 
 def _column_labels(heading: Sequence[Cell], width: int) -> tuple[str, ...]:
@@ -104,7 +107,7 @@ def _labels(cells: Sequence[Cell]) -> tuple[str, ...]:
         if re.search(r"[0-9]\s+[-+]?[0-9][0-9.,/]*$", cell.text):
             raise InputError("table.doubtful_label", cell.place, text=cell.text)
         seen.add(cell.text)
-    return tuple(cell.text for cell in cells)
+    return tuple(cell.text.removesuffix(":").strip() for cell in cells)
 
 
 def _matrix(rows: list[list[Cell]]) -> Matrix:
@@ -115,7 +118,7 @@ def _matrix(rows: list[list[Cell]]) -> Matrix:
         and _is_heading(heading[:1])
         and (not heading[0].text or any(c.is_number for c in heading))
     )
-    has_labels = has_corner or all(len(row) > 1 and not row[0].is_number for row in rows)
+    has_labels = has_corner or all(len(row) > 1 and row[0].is_label for row in rows)
     cells = [row[has_labels:] for row in rows]
     values, notes = values_of([cell for row in cells for cell in row])
     width = len(cells[0])
@@ -157,7 +160,9 @@ def read_matrix(text: str) -> Matrix:
             if rows := [row for row in _rows(lines, separator) if row]:
                 return _matrix(rows)
         except InputError as error:
-            if separator == ";" or error.key == "table.empty_cell":  # blanks would close the gap
+            # Read by blanks, an empty cell would vanish, and 1 000 would be two numbers.
+            is_grouped = re.search(r"[0-9] [0-9]{3}\b", str(error.details.get("text", "")))
+            if separator == ";" or error.key == "table.empty_cell" or is_grouped:
                 raise
             errors.append(error)
     raise errors[-1] if errors else InputError("table.empty")

@@ -12,7 +12,7 @@ from lpstep._model.network import Edge, Network
 
 MOST_EDGES = 5_000
 Purpose = Literal["flow", "path"]
-_DIMACS = re.compile(r"(?m)^\s*p\s+([a-z]+)\s+([0-9]{1,9})\s+([0-9]{1,9})\s*$")
+_DIMACS = re.compile(r"(?m)^[ \t]*p[ \t]+([a-z]+)[ \t]+([0-9]{1,9})[ \t]+([0-9]{1,9})[ \t]*$")
 _DIMACS_KINDS = {"max": "flow", "sp": "path"}
 _NUMBER_COLUMN = re.compile(r"(?i)(kapaz|cap|länge|len|gewicht|weight|kosten|cost|wert|value).*")
 _LATER_COLUMN = re.compile(rf"(?i)nach|zu|bis|ziel|to|head|target|{_NUMBER_COLUMN.pattern[4:]}")
@@ -28,13 +28,15 @@ class _Listing(NamedTuple):
 
 def _triple(line: Cell) -> list[Cell]:
     """s a 3, s -> a: 3, (s, a) 3, or a spreadsheet's row."""
-    if undirected := re.search(r"<-+>?|↔|←|\s--\s", line.text):
+    if undirected := re.search(r"<[-=]{1,3}>?|↔|←|\s--\s", line.text):
         raise InputError(
             "table.undirected", Place(line.line, undirected.start(), len(undirected[0]))
         )
     if pair := re.match(r"\s*\(\s*\w+\s*(,)\s*\w+\s*\)", line.text):
         line = line._replace(text=f"{line.text[: pair.start(1)]} {line.text[pair.end(1) :]}")
-    marks = r"-*>|→|[:=](?=\s*[-+]?[0-9.,/]+\s*$)|^\s*\(|\)(?=[\s,;:=]*[-+0-9.,/]*$)"
+    marks = (
+        r"[-=]{0,3}>|[→⇒]|:(?=\s)|[:=](?=\s*[-+]?[0-9.,/]+\s*$)|^\s*\(|\)(?=[\s,;:=]*[-+0-9.,/]*$)"
+    )
     plain = line._replace(text=re.sub(marks, lambda match: " " * len(match[0]), line.text))
     spaced = plain._replace(text=re.sub(r"[,;|](?=\s|$)|^\s*\||,(?=[^\W\d])", " ", plain.text))
     readings = [split(plain, ";"), split(plain, "\t"), split(spaced, None), split(plain, ",")]
@@ -145,7 +147,7 @@ def read_network(
         if first == last:
             raise InputError("table.same_ends", name=first)
     notes += listing.notes + more + _lookalikes(nodes)
-    if problem and not (start and end) and len(re.findall(r"(?m)^\s*n\s", text)) < 2:
+    if problem and not (start and end) and len(re.findall(r"(?m)^[ \t]*n\s", text)) < 2:
         notes += (Note("table.ends_assumed", {"first": first, "last": last}),)
     ordered = (first, *(node for node in nodes if node not in (first, last)), last)
     return Network(ordered, tuple(edges), first, last, description_of(text), notes)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from fractions import Fraction
 from typing import NamedTuple
 
-from lpstep._methods.geometry.halves import Half
+from lpstep._methods.geometry.halves import Half, first_wall
 from lpstep._methods.geometry.linear import null_space, rank, solution_of, unit_vector
 from lpstep._methods.geometry.plane import Point, product
 from lpstep._model.certificate import require
@@ -15,11 +15,6 @@ class Basis(NamedTuple):
     rows: tuple[int, ...]  # positions of independent rows that hold with equality
     pinned: tuple[int, ...]  # variables put at 0, where the set contains lines
     point: Point
-
-
-def _first_wall(halves: Sequence[Half], point: Point, way: Point) -> tuple[Fraction, int] | None:
-    rates = ((product(half.normal, way), i) for i, half in enumerate(halves))
-    return min(((halves[i].slack(point) / rate, i) for rate, i in rates if rate > 0), default=None)
 
 
 def basis_near(halves: Sequence[Half], epsilon: Fraction, start: Point, costs: Point = ()) -> Basis:
@@ -33,7 +28,7 @@ def basis_near(halves: Sequence[Half], epsilon: Fraction, start: Point, costs: P
         way = null_space([half.normal for half in tight], n)[0]
         back, gain = tuple(-a for a in way), product(costs, way) if costs else ZERO
         ways = [way] if gain > 0 else [back] if gain < 0 else [way, back]
-        walls = [(*wall, one) for one in ways if (wall := _first_wall(loose, point, one))]
+        walls = [(*wall, one) for one in ways if (wall := first_wall(loose, point, one))]
         if walls:
             step, row, way = min(walls)
             rows.append(row)

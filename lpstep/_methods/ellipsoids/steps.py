@@ -82,7 +82,7 @@ class Search(NamedTuple):
 
 
 class Bisection(NamedTuple):
-    """The optimum lay between these two when the search began."""
+    """Up to the perturbation, the optimum lay between these two when the search began."""
 
     low: Fraction
     high: Fraction

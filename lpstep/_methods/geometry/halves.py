@@ -43,6 +43,12 @@ def added(halves: Sequence[Half], weights: Mapping[int, Fraction], width: int) -
     return Half(normal, sum((half.bound for half in chosen), ZERO))
 
 
+def first_wall(halves: Sequence[Half], point: Point, way: Point) -> tuple[Fraction, int] | None:
+    """How far one can go that way, and the position of the half-space that ends there."""
+    rates = ((product(half.normal, way), i) for i, half in enumerate(halves))
+    return min(((halves[i].slack(point) / rate, i) for rate, i in rates if rate > 0), default=None)
+
+
 def by_row(
     problem: Problem, halves: Sequence[Half], weights: Mapping[int, Fraction]
 ) -> dict[str, Fraction]:

@@ -9,7 +9,7 @@ from itertools import combinations
 from math import comb
 from typing import NamedTuple
 
-from lpstep._methods.geometry.halves import Half
+from lpstep._methods.geometry.halves import Half, first_wall
 from lpstep._methods.geometry.linear import null_space, primitive, rank
 from lpstep._methods.geometry.plane import Point, product
 from lpstep._model.certificate import require
@@ -44,9 +44,8 @@ def _edge_directions(
 
 
 def _end_of(point: Point, way: Point, halves: Sequence[Half]) -> Point | None:
-    rates = ((half, product(half.normal, way)) for half in halves)
-    step = min((half.slack(point) / rate for half, rate in rates if rate > 0), default=None)
-    return None if step is None else tuple(a + step * b for a, b in zip(point, way, strict=True))
+    wall = first_wall(halves, point, way)
+    return wall and tuple(a + wall[0] * b for a, b in zip(point, way, strict=True))
 
 
 def skeleton_of(
