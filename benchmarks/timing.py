@@ -1,6 +1,5 @@
 """Whole processes, timed side by side."""
 
-import compileall
 import importlib.util
 import os
 import platform
@@ -24,7 +23,8 @@ def prepare() -> None:
     """Compile lpstep as pip does on installing, and name the machine."""
     spec = importlib.util.find_spec("lpstep")
     assert spec and spec.origin, "install lpstep first"
-    compileall.compile_dir(Path(spec.origin).parent, quiet=1)
+    # In another process, since a child's peak memory starts at its parent's.
+    subprocess.run([sys.executable, "-m", "compileall", "-q", Path(spec.origin).parent], check=True)
     print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores")
 
 
