@@ -44,12 +44,12 @@ ANYWHERE = [
 
 @cache
 def exercises():
-    kinds = (
-        generate(Request(kind), Options(), seed=1) for kind in ("unique", "degenerate", "multiple")
+    requests = (
+        Request(kind, variables, rows)
+        for kind in ("unique", "degenerate", "multiple")
+        for variables, rows in ((2, 2), (2, 3), (3, 2), (3, 3))
     )
-    return [
-        problem for problems_of_kind in kinds for problem in itertools.islice(problems_of_kind, 40)
-    ]
+    return [p for r in requests for p in itertools.islice(generate(r, Options(), seed=1), 6)]
 
 
 @cache

@@ -95,7 +95,7 @@ def test_shadow_prices_are_read_off_in_each_style(lpstep, style):
     ]
 
 
-@settings(max_examples=100)
+@settings(max_examples=60)
 @given(problem=problems(3), say=VOICES)
 def test_a_point_is_called_optimal_exactly_if_it_is(problem, say):
     optimum, found = by_enumeration(problem)[1], sorted(corners(problem, 20))

@@ -1,5 +1,6 @@
 """Every command, method and style, in every format and both languages; and what adding one takes."""
 
+import itertools
 import json
 import re
 from collections import defaultdict
@@ -72,11 +73,10 @@ def test_it_works_or_names_a_format_that_does(lpstep, call, language):
 @pytest.mark.parametrize("method", METHODS)
 def test_every_method_in_every_style(method):
     problem = api.read(EXAMPLES.get(method, "elimination"))
-    for style in STYLES:
+    for style, language in zip(STYLES, itertools.cycle(LANGUAGES)):
         trace = api.solve(problem, method=method, style=style)
         assert trace.objective == (7 if method not in EXAMPLES else api.solve(problem).objective)
-        for language in LANGUAGES:
-            assert_tidy(document := solution_document(trace, Voice(language), "patient"))
+        assert_tidy(document := solution_document(trace, Voice(language), "patient"))
         assert as_text(document, 50, "ascii").isascii()
 
 

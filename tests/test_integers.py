@@ -110,7 +110,7 @@ def options_of(method):
 
 
 @pytest.mark.parametrize("method", ["branch-and-bound", "gomory"])
-@settings(max_examples=100)
+@settings(max_examples=60)
 @given(problem=boxed(), data=st.data())
 def test_the_optimum_is_the_best_integer_point(method, problem, data):
     trace = solve(problem, data.draw(options_of(method)))

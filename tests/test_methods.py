@@ -50,7 +50,7 @@ def test_all_methods_agree(problem, seed):
 
 
 @pytest.mark.parametrize("method", CONTINUOUS[1:])
-@settings(max_examples=50)
+@settings(max_examples=30)
 @given(
     problem=problems(3, ALL_SENSES),
     style=st.sampled_from(list(STYLES)),

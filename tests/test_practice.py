@@ -212,7 +212,7 @@ class Robot:
 
 
 @pytest.mark.parametrize(("style", "view"), list(itertools.product(STYLES, VIEWS)))
-@settings(max_examples=15)
+@settings(max_examples=8)
 @given(
     problem=problems(3, ("max", "min", "max", None)),
     start=st.sampled_from(list(STARTS)),

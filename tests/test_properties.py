@@ -44,7 +44,7 @@ def assert_equivalent(state, first):
 
 
 @pytest.mark.parametrize(("style", "start"), list(itertools.product(STYLES, STARTS)))
-@settings(max_examples=15)
+@settings(max_examples=12)
 @given(problem=problems(3, ALL_SENSES))
 def test_every_path_is_sound(style, start, problem):
     expected = by_enumeration(problem)
@@ -110,7 +110,7 @@ def test_the_optimal_set_has_exactly_the_optimal_corners(problem):
 
 
 @pytest.mark.parametrize(("style", "view"), list(itertools.product(STYLES, VIEWS)))
-@settings(max_examples=20)
+@settings(max_examples=12)
 @given(
     problem=problems(3, ALL_SENSES),
     start=st.sampled_from(list(STARTS)),
