@@ -99,6 +99,15 @@ def _obstacles(curve: Sequence[Point], nodes: Sequence[Point]) -> int:
     )
 
 
+def _clearest(a: Point, b: Point, bends: Sequence[int], nodes: Sequence[Point]) -> int:
+    counts = {}
+    for bend in bends:
+        counts[bend] = _obstacles(_curve(a, b, bend), nodes)
+        if not counts[bend]:
+            break
+    return min(counts, key=counts.__getitem__)
+
+
 def _curves(network: Network, places: dict[str, Point]) -> dict[int, tuple[Point, ...]]:
     pairs = [frozenset(edge[:2]) for edge in network.edges]
     taken: set[tuple[str, str, int]] = set()
@@ -109,7 +118,7 @@ def _curves(network: Network, places: dict[str, Point]) -> dict[int, tuple[Point
             others = [place for node, place in places.items() if node not in (tail, head)]
             bends = {1: _BENDS, 2: _BENDS[1:]}.get(pairs.count(pairs[k]), _WIDE_BENDS)
             free = [n for n in bends if (tail, head, n) not in taken] or [0]
-            bend = min(free, key=lambda n: _obstacles(_curve(a, b, n), others))
+            bend = _clearest(a, b, free, others)
             taken |= {(tail, head, bend), (head, tail, -bend)}
             curves[k] = _curve(a, b, bend)
     return curves
