@@ -90,6 +90,11 @@ class Destination(NamedTuple):
     def is_paper(self) -> bool:
         return self.format in PAPER_FORMATS
 
+    @property
+    def problem_format(self) -> str | None:
+        """Where the file is to hold a problem rather than an answer."""
+        return PROBLEM_FORMATS.get(extension_of(self.path))
+
     def tell(self, blocks: Sequence[Block]) -> None:
         """On standard error, beside the answer."""
         if blocks:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from lpstep._cli import options
-from lpstep._cli.output import FORMATS, PROBLEM_FORMATS, Destination, extension_of
+from lpstep._cli.output import FORMATS, PROBLEM_FORMATS, Destination
 from lpstep._cli.settings import Session
 from lpstep._document.blocks import Block
 from lpstep._explain.framing import Depth, Manner
@@ -47,7 +47,7 @@ class Topic(NamedTuple):
 
     def wrote(self, problem: Callable[[], Problem]) -> bool:
         """Writes the linear program, if that is what the output's extension asks for."""
-        if output_format := PROBLEM_FORMATS.get(extension_of(self.destination.path)):
+        if output_format := self.destination.problem_format:
             self.destination.deliver_problem(problem(), output_format)
         return bool(output_format)
 

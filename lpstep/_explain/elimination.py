@@ -1,14 +1,14 @@
 """The stages of a Fourier-Motzkin elimination, and the Document of `eliminate`."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 from fractions import Fraction
 
 from lpstep._document import formulas
 from lpstep._document.blocks import Block, Equations, Fact, Facts, Heading, Paragraph, Remark
 from lpstep._document.inline import Math, Name, Phrase, Word, math
 from lpstep._explain import halves, programs
-from lpstep._explain.framing import Manner, check, note
+from lpstep._explain.framing import Manner, check
+from lpstep._explain.programs import note
 from lpstep._explain.voice import Voice, joined
 from lpstep._methods.elimination.projecting import Projection
 from lpstep._methods.elimination.stages import (
@@ -19,7 +19,7 @@ from lpstep._methods.elimination.stages import (
     contradiction_in,
     is_readable,
 )
-from lpstep._model.problem import names_of
+from lpstep._model.problem import names_of, without_objective
 
 
 def label(number: int) -> str:
@@ -148,7 +148,7 @@ def _projected(found: Projection, say: Voice) -> list[Block]:
 
 def projection_blocks(found: Projection, manner: Manner) -> list[Block]:
     say, given = manner.say, found.given
-    system = programs.program(replace(given, sense=None), "z", say)
+    system = programs.program(without_objective(given), "z", say)
     blocks = manner.statement(given.description, [system], given.notes)
     blocks += [note(say("elimination.no_objective"), say)] if given.sense else []
     if manner.shows(is_readable(found.stages)):

@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from lpstep._document.blocks import Block, Document, Excerpt, Remark
 from lpstep._document.inline import Phrase, Word, math
-from lpstep._explain.programs import note_phrase
+from lpstep._explain.programs import note, note_phrase
 from lpstep._explain.voice import Voice, joined, plain
 from lpstep._model.errors import InputError
 from lpstep._model.names import closest
@@ -70,7 +70,7 @@ def error_document(error: InputError, say: Voice) -> Document:
     if fix:
         blocks.append(Remark("note", say.text("usage.fix"), fix))
     if error.remark:
-        blocks.append(Remark("note", say.text("common.note"), note_phrase(error.remark, say)))
+        blocks.append(note(note_phrase(error.remark, say), say))
     return Document(tuple(blocks), say.language)
 
 

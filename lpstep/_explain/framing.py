@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple
 from lpstep._document.blocks import Block, Document, Heading, Paragraph, Remark
 from lpstep._document.inline import Phrase
 from lpstep._explain import programs
+from lpstep._explain.programs import note
 from lpstep._explain.voice import Voice
 from lpstep._model.errors import Note
 
@@ -50,10 +51,6 @@ class Manner(NamedTuple):
             )
             blocks = (*opening, *blocks, *closing)
         return Document(tuple(blocks), say.language)
-
-
-def note(text: Phrase, say: Voice) -> Block:
-    return Remark("note", say.text("common.note"), text)
 
 
 def check(text: Phrase, say: Voice) -> Block:

@@ -7,7 +7,8 @@ from lpstep._document.blocks import Block, Fact, Facts, Heading, Paragraph, Rema
 from lpstep._document.inline import NEG, Indexed, Math, Name, Phrase, Word, math
 from lpstep._explain import elimination, halves, programs
 from lpstep._explain.elimination import label, sum_of
-from lpstep._explain.framing import Manner, check, note
+from lpstep._explain.framing import Manner, check
+from lpstep._explain.programs import note
 from lpstep._explain.result import infeasibility
 from lpstep._explain.voice import Voice, joined
 from lpstep._methods.elimination.stages import system_of

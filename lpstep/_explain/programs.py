@@ -32,8 +32,12 @@ def note_texts(notes: Sequence[Note], say: Voice) -> list[str]:
     return [plain(note_phrase(note, say)) for note in notes]
 
 
+def note(text: Phrase, say: Voice) -> Block:
+    return Remark("note", say.text("common.note"), text)
+
+
 def note_blocks(notes: Sequence[Note], say: Voice) -> list[Block]:
-    return [Remark("note", say.text("common.note"), note_phrase(note, say)) for note in notes]
+    return [note(note_phrase(one, say), say) for one in notes]
 
 
 def story(description: str, say: Voice) -> list[Block]:

@@ -7,7 +7,8 @@ from lpstep._document.blocks import Block, Chain, Fact, Facts, Heading, Link, Pa
 from lpstep._document.inline import NEG, Math, Name, Phrase, math, written
 from lpstep._explain import optimal_set
 from lpstep._explain.board import Board
-from lpstep._explain.framing import check, note
+from lpstep._explain.framing import check
+from lpstep._explain.programs import note
 from lpstep._explain.voice import Voice, joined
 from lpstep._methods.options import is_large
 from lpstep._methods.trace import Trace, working_of

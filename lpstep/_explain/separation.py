@@ -4,8 +4,10 @@ from lpstep._document import formulas
 from lpstep._document.blocks import Block, Fact, Facts, Heading, Paragraph, Remark
 from lpstep._document.inline import Name, math
 from lpstep._explain import programs, proofs
-from lpstep._explain.framing import Manner, check, note
-from lpstep._explain.voice import Voice, joined
+from lpstep._explain.framing import Manner, check
+from lpstep._explain.programs import note
+from lpstep._explain.telling.relaxation import point_phrase
+from lpstep._explain.voice import Voice
 from lpstep._methods.geometry.separating import Separation, Side
 from lpstep._methods.options import is_large
 
@@ -56,7 +58,7 @@ def _answer(found: Separation, say: Voice) -> list[Block]:
         empty = [Name(x) for x, side in zip(_LETTERS, found.sides, strict=True) if side.is_empty]
         text = say("polyhedron.some_empty", names=empty)
         return [Remark("special", say.text("polyhedron.empty_label"), text)]
-    point = joined([(formulas.equals(name, value),) for name, value in found.point.items()])
+    point = point_phrase(found.point)
     return [
         Remark("special", say.text("polyhedron.meet_label"), say("polyhedron.meet")),
         Facts((Fact(say.text("polyhedron.common_point"), point),)),

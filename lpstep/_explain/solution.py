@@ -2,11 +2,12 @@
 
 from importlib import import_module
 
-from lpstep._document.blocks import Block, Document, Heading, Paragraph, Remark
+from lpstep._document.blocks import Block, Document, Heading, Paragraph
 from lpstep._explain import programs
 from lpstep._explain.board import Board
 from lpstep._explain.calculation import Narrator
 from lpstep._explain.framing import Depth
+from lpstep._explain.programs import note
 from lpstep._explain.result import result_blocks
 from lpstep._explain.standard import preparation
 from lpstep._explain.voice import Voice
@@ -28,7 +29,7 @@ def solution_document(
         blocks += programs.statement(problem, form.given_symbol, say, whole=readable)
     is_relaxed = method == "sparse" or not METHODS[method].is_for_integers
     if is_relaxed and any(v.integer for v in problem.variables):
-        blocks.append(Remark("note", say.text("common.note"), say("result.relaxed")))
+        blocks.append(note(say("result.relaxed"), say))
     calculates = depth != "result" and not isinstance(trace.steps[0], EmptyRange)
     if calculates and readable:
         blocks += steps_blocks(trace, board)
@@ -59,7 +60,7 @@ def way_taken(trace: Trace, say: Voice) -> list[Block]:
     facts = getattr(trace.steps[0], "facts", {})
     key = "own" if facts["start"] == "own" else "repaired" if facts["pivots"] else "proved"
     text = (*say(f"large.{key}", pivots=facts["pivots"]), " ", *say("large.no_steps"))
-    return [Remark("note", say.text("common.note"), text)]
+    return [note(text, say)]
 
 
 def unseen(trace: Trace, say: Voice) -> list[Block]:
@@ -68,7 +69,7 @@ def unseen(trace: Trace, say: Voice) -> list[Block]:
     if kinds == ["sparse"]:
         return way_taken(trace, say)
     if "pivot" not in kinds and not METHODS[working_of(trace).method].pivots:
-        return [Remark("note", say.text("common.note"), say("result.unseen"))]
+        return [note(say("result.unseen"), say)]
     if "pivot" not in kinds and not is_large(trace.problem):
         return []
     from lpstep._methods.large import pivots_in
@@ -77,7 +78,7 @@ def unseen(trace: Trace, say: Voice) -> list[Block]:
     text = say(key, pivots=pivots_in(trace.steps))
     if "branch" in kinds:
         text += (" ", *say("branching.size", nodes=kinds.count("node")))
-    return [Remark("note", say.text("common.note"), text)]
+    return [note(text, say)]
 
 
 def _introduction(board: Board, method: str) -> list[Block]:

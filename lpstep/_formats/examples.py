@@ -36,6 +36,10 @@ def kind_of(source: str) -> str | None:
     return None if os.path.isfile(source) else next(kinds, None)
 
 
-def refuse_other_kind(source: str, kind: str) -> None:
-    if (other := kind_of(source)) is not None and other != kind:
-        raise InputError("table.other_kind", example=source, command=COMMANDS[other])
+def standing_in(source: str, kind: str) -> str | None:
+    """The path of the example that `source` names, which must be of this kind."""
+    if (found := kind_of(source)) is None:
+        return None
+    if found != kind:
+        raise InputError("table.other_kind", example=source, command=COMMANDS[found])
+    return path_of(source)

@@ -31,8 +31,7 @@ STANDARD_INPUT = "-"
 
 def read(source: str, input_format: str | None = None) -> Problem:
     """From a path, from standard input, or from the name of a built-in example."""
-    examples.refuse_other_kind(source, examples.PROGRAMS)
-    text, notes = read_text(source, examples.path_of(source))
+    text, notes = read_text(source, examples.standing_in(source, examples.PROGRAMS))
     try:
         problem = parse(text, input_format)
     except InputError as error:
@@ -55,7 +54,7 @@ def _bytes_of(source: str, fallback: str | None) -> bytes:
     try:
         if source == STANDARD_INPUT:
             return decoding.read_bytes(sys.stdin.buffer)
-        with open(source if os.path.isfile(source) else fallback or source, "rb") as stream:
+        with open(fallback or source, "rb") as stream:
             return decoding.read_bytes(stream)
     except FileNotFoundError:
         raise _missing(source) from None

@@ -61,6 +61,10 @@ def relaxed(problem: Problem) -> Problem:
     return replace(problem, variables=tuple(replace(v, integer=False) for v in problem.variables))
 
 
+def without_objective(problem: Problem) -> Problem:
+    return replace(problem, sense=None, objective={}, constant=ZERO)
+
+
 def is_equation(limits: Row | Variable) -> bool:
     return limits.lower is not None and limits.lower == limits.upper
 

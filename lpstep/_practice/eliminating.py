@@ -17,7 +17,7 @@ from lpstep._methods.trace import Trace
 from lpstep._model.dice import Dice
 from lpstep._model.errors import InputError
 from lpstep._model.numbers import ONE, ZERO, fraction_text
-from lpstep._model.problem import Problem, Row, Variable, relaxed
+from lpstep._model.problem import Problem, Row, Variable, relaxed, without_objective
 from lpstep._practice import asking
 from lpstep._practice.dialogue import Question, Scene, Script
 from lpstep._practice.mistakes import Mistake, mistake
@@ -48,7 +48,7 @@ def solved(problem: Problem) -> Trace:
     """Only the system counts."""
     if is_large(problem):
         raise InputError("practice.too_large")
-    system = replace(relaxed(problem), sense=None, objective={}, constant=ZERO, description="")
+    system = replace(without_objective(relaxed(problem)), description="")
     trace = solve(system, Options(method="fourier-motzkin", all_steps=True))
     if not (stages := [step for step in trace.steps if isinstance(step, Stage)]):
         raise InputError("practice.nothing_to_calculate")

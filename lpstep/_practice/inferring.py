@@ -14,7 +14,7 @@ from lpstep._practice.sheet import CARRIED, OBJECTIVE, PENALTY, Z_J, Entries, sh
 from lpstep._practice.slips import Finding, Move, Typed
 from lpstep._practice.work import Block, Written
 
-_ONE_SLIP = 5  # more than any one slip costs
+_ONE_SLIP = 5  # more than a named slip or one wrong entry costs
 
 
 class Judged(NamedTuple):

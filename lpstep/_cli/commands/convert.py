@@ -22,7 +22,7 @@ def _convert(session: Session, to: str | None, **given: Any) -> None:
         raise InputError("output.format_clash", extension=extension, option=f"--to {to}")
     problem = read(given["file"], given["input_format"])
     if destination.format == "text":
-        destination.deliver_problem(problem, to or PROBLEM_FORMATS.get(extension, "textbook"))
+        destination.deliver_problem(problem, to or destination.problem_format or "textbook")
         return
     destination.deliver(
         lambda: statements_document([problem], say),

@@ -5,7 +5,7 @@ from typing import Any
 
 from lpstep._cli import options
 from lpstep._cli.framework import command_of
-from lpstep._cli.output import PROBLEM_FORMATS, Destination, extension_of
+from lpstep._cli.output import PROBLEM_FORMATS, Destination
 from lpstep._cli.settings import Session
 from lpstep._explain.duality.dual import dual_document
 from lpstep._explain.programs import note_texts
@@ -19,7 +19,7 @@ def _dual(session: Session, **given: Any) -> None:
     say, destination = session.say, Destination.of(given, session.say, also=PROBLEM_FORMATS)
     problem = read(given["file"], given["input_format"])
     pair = dual_pair(problem)
-    if output_format := PROBLEM_FORMATS.get(extension_of(destination.path)):
+    if output_format := destination.problem_format:
         destination.deliver_problem(replace(pair.dual, notes=problem.notes), output_format)
         return
     primal, dual = solve_both(pair)

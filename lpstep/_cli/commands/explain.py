@@ -46,13 +46,12 @@ def _hand_on(name: str, file: str | None, given: dict[str, Any]) -> int:
 
 
 def _explain(session: Session, file: str | None, **given: Any) -> int:
-    is_topic = file in _TOPICS and not os.path.isfile(file) and not examples.kind_of(file)
-    if is_topic and given["method"] not in (None, file):
-        raise InputError("usage.not_with_method", option="--method", method=file)
-    if is_topic or given["method"] in _TOPICS:
-        return _hand_on(
-            file if is_topic and file else given["method"], None if is_topic else file, given
-        )
+    if file in _TOPICS and not os.path.isfile(file):
+        if given["method"] not in (None, file):
+            raise InputError("usage.not_with_method", option="--method", method=file)
+        return _hand_on(file, None, given)
+    if given["method"] in _TOPICS:
+        return _hand_on(given["method"], file, given)
     if file is not None:
         return solve_and_show(session, file, "patient", given)
     # Whoever names a start wants to see it at work.

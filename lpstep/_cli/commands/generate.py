@@ -5,7 +5,7 @@ from typing import Any
 
 from lpstep._cli import options, output
 from lpstep._cli.framework import OneOf, Option, command_of
-from lpstep._cli.output import PROBLEM_FORMATS, Destination, extension_of
+from lpstep._cli.output import PROBLEM_FORMATS, Destination
 from lpstep._cli.settings import Session
 from lpstep._explain.programs import statements_document
 from lpstep._formats.writing import write
@@ -26,7 +26,7 @@ def _generate(session: Session, **given: Any) -> None:
     destination = Destination.of(given, say, also=PROBLEM_FORMATS)
     chosen = options.options_from(session, given | {"pivots": None})
     problems = list(islice(generate(request, chosen, seed), given["count"] or 1))
-    path, output_format = destination.path, PROBLEM_FORMATS.get(extension_of(destination.path))
+    path, output_format = destination.path, destination.problem_format
     if destination.format != "text":
         destination.deliver(
             lambda: statements_document(problems, say),

@@ -12,8 +12,7 @@ from lpstep._cli.framework import Argument, Count, OneOf, Option, command_of
 from lpstep._cli.output import FORMATS, PROBLEM_FORMATS, Destination, refuse_overwriting
 from lpstep._cli.settings import Session
 from lpstep._explain import sheets
-from lpstep._explain.framing import note
-from lpstep._explain.programs import note_blocks
+from lpstep._explain.programs import note, note_blocks
 from lpstep._formats.reading import read
 from lpstep._methods.options import Options, is_large
 from lpstep._methods.solve import solve

@@ -4,7 +4,7 @@ from typing import Any
 
 from lpstep._cli import options
 from lpstep._cli.framework import command_of
-from lpstep._cli.output import PROBLEM_FORMATS, Destination, extension_of
+from lpstep._cli.output import PROBLEM_FORMATS, Destination
 from lpstep._cli.settings import Session
 from lpstep._explain.programs import note_texts
 from lpstep._explain.standard import standard_document
@@ -19,7 +19,7 @@ def _standard(session: Session, **given: Any) -> None:
     destination = Destination.of(given, say, also=PROBLEM_FORMATS)
     problem = read(given["file"], given["input_format"])
     form = form_for(problem, settings_for(problem, chosen._replace(all_steps=True)))
-    if output_format := PROBLEM_FORMATS.get(extension_of(destination.path)):
+    if output_format := destination.problem_format:
         destination.deliver_problem(form.as_problem(), output_format)
         return
     destination.deliver(

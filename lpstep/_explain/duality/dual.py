@@ -1,10 +1,10 @@
 """The dual of a problem, the rule behind each of its lines, and what duality says about the two."""
 
 from lpstep._document import formulas
-from lpstep._document.blocks import Block, Document, Heading, Paragraph, Remark, Table, TableRow
+from lpstep._document.blocks import Block, Document, Heading, Paragraph, Table, TableRow
 from lpstep._document.inline import Name, Phrase
 from lpstep._explain import programs
-from lpstep._explain.programs import symbol_of
+from lpstep._explain.programs import note, symbol_of
 from lpstep._explain.voice import Voice
 from lpstep._methods.options import is_large
 from lpstep._methods.trace import Trace
@@ -27,7 +27,7 @@ def primal_blocks(pair: Pair, say: Voice) -> list[Block]:
     given, primal, symbol = pair.given, pair.primal, symbol_of(pair.given)
     blocks = programs.statement(given, symbol, say)
     if any(v.integer for v in given.variables):
-        blocks.append(Remark("note", say.text("common.note"), say("duality.relaxed")))
+        blocks.append(note(say("duality.relaxed"), say))
     if given.sense is None:
         blocks.append(Paragraph(say("duality.no_objective")))
     if len(primal.rows) > len(given.rows):

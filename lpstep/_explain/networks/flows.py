@@ -85,7 +85,7 @@ def _augmentation(
 
 def calculation(found: MaximumFlow, manner: Manner) -> list[Block]:
     say, network, flows = manner.say, found.network, list(flows_of(found))
-    ends = {"source": Name(network.source), "sink": Name(network.sink)}
+    ends = notation.ends_of(network)
     blocks: list[Block] = [
         Heading(1, say("network.ford_fulkerson")),
         *manner.why("network.why_labels", **ends),

@@ -24,6 +24,11 @@ def edge_names(network: Network) -> list[Phrase]:
     return names
 
 
+def ends_of(network: Network) -> dict[str, Name]:
+    """As the details of a sentence."""
+    return {"source": Name(network.source), "sink": Name(network.sink)}
+
+
 def node_set(nodes: Iterable[str]) -> Math:
     return formulas.braced(map(Name, nodes))
 
@@ -45,7 +50,7 @@ def numbers_of(network: Network) -> list[Phrase]:
 
 def statement(network: Network, purpose: str, manner: Manner) -> list[Block]:
     say, sizes = manner.say, {"nodes": len(network.nodes), "edges": len(network.edges)}
-    ends = {"source": Name(network.source), "sink": Name(network.sink)}
+    ends = ends_of(network)
     blocks: list[Block] = [Paragraph(say(f"network.task_{purpose}", **ends, **sizes))]
     if manner.shows(len(network.edges) <= READABLE_EDGES):
         blocks.append(

@@ -72,7 +72,7 @@ def _round(network: Network, state: State, manner: Manner) -> list[Block]:
 
 def _calculation(found: ShortestPath, manner: Manner) -> list[Block]:
     say, network = manner.say, found.network
-    ends = {"source": Name(network.source), "sink": Name(network.sink)}
+    ends = notation.ends_of(network)
     blocks = [Heading(1, say("network.primal_dual")), *manner.why("network.why_potentials", **ends)]
     blocks.append(Paragraph(say("network.potentials", **ends)))
     for k, state in enumerate(states_of(found)):
@@ -85,7 +85,7 @@ def _calculation(found: ShortestPath, manner: Manner) -> list[Block]:
 
 def _result(found: ShortestPath, manner: Manner) -> list[Block]:
     say, network = manner.say, found.network
-    ends = {"source": Name(network.source), "sink": Name(network.sink)}
+    ends = notation.ends_of(network)
     if found.path is None or found.length is None:
         reached = say("network.no_way_out", nodes=[Name(node) for node in found.reachable], **ends)
         return [

@@ -8,7 +8,8 @@ from lpstep._document import formulas
 from lpstep._document.blocks import Block, Heading
 from lpstep._document.figure import Figure, Point, Role, Shape
 from lpstep._document.inline import Phrase
-from lpstep._explain.framing import Manner, note
+from lpstep._explain.framing import Manner
+from lpstep._explain.programs import note
 from lpstep._explain.voice import Voice
 from lpstep._methods.geometry.plane import turn
 from lpstep._model.errors import InputError

@@ -1,7 +1,7 @@
 """Lines cut into cells, and cells read as exact numbers."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from fractions import Fraction
 from typing import NamedTuple
@@ -51,8 +51,7 @@ class Cell(NamedTuple):
 @contextmanager
 def opened(source: str, kind: str) -> Iterator[tuple[str, tuple[Note, ...]]]:
     """The text of a file or example. An error raised meanwhile learns where it happened."""
-    examples.refuse_other_kind(source, kind)
-    text, notes = read_text(source, examples.path_of(source))
+    text, notes = read_text(source, examples.standing_in(source, kind))
     try:
         # A no-break space inside a number must not part it into two.
         yield _THOUSANDS.sub("’", text).translate(_PLAIN), notes
@@ -80,6 +79,20 @@ def description_of(text: str) -> str:
     return "\n".join(line.strip().lstrip("#").strip() for line in lines).strip()
 
 
+def blanked(pattern: str, text: str) -> str:
+    """Blanks in place of each match, so that the columns stay where they were."""
+    return re.sub(pattern, lambda match: " " * len(match[0]), text)
+
+
+def require_rectangle(counts: Mapping[Cell, int]) -> None:
+    """`counts` has the number of entries of each row, under the row's first cell."""
+    first, width = next(iter(counts.items()))
+    for cell, count in counts.items():
+        if count != width or not count:
+            details = {"count": count, "width": width, "first": str(first.line)}
+            raise InputError("table.ragged", Place(cell.line, 0, 0), **details)
+
+
 def split(line: Cell, separator: str | None) -> list[Cell]:
     """At a separator, or at blanks for None. Quotes keep a cell together."""
     mark = re.escape(separator or "")
@@ -88,11 +101,9 @@ def split(line: Cell, separator: str | None) -> list[Cell]:
         if separator
         else r'("[^"]*"(?!\S)|\S+)'
     )
-    cells, end = list[Cell](), 0
+    cells = []
     for match in re.finditer(pattern, line.text):
-        if match.start() < end or (cells and match.start() == end and separator):
-            continue
-        text, end = match[1].strip(), match.end()
+        text = match[1].strip()
         if len(text) > 1 and text[0] == text[-1] == '"':
             text = text[1:-1].replace('""', '"').strip()
         cells.append(Cell(text, line.line, line.column + match.start(1)))

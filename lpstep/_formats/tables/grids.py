@@ -4,20 +4,16 @@ import re
 from fractions import Fraction
 from math import gcd
 
-from lpstep._formats.tables.cells import Cell, description_of, lines_in, opened
+from lpstep._formats.tables.cells import Cell, description_of, lines_in, opened, require_rectangle
 from lpstep._formats.tables.matrix import read_matrix
-from lpstep._model.errors import InputError, Note, Place
+from lpstep._model.errors import InputError, Note
 from lpstep._model.tomography import Direction, Picture
 
 
 def _unspaced(lines: list[Cell]) -> list[list[bool]]:
     """Lines such as 0110."""
-    rows = [[digit == "1" for digit in line.text.strip()] for line in lines]
-    for line, row in zip(lines, rows, strict=True):
-        if len(row) != len(rows[0]):
-            details = {"count": len(row), "width": len(rows[0]), "first": str(lines[0].line)}
-            raise InputError("table.ragged", Place(line.line, 0, 0), **details)
-    return rows
+    require_rectangle({line: len(line.text.strip()) for line in lines})
+    return [[digit == "1" for digit in line.text.strip()] for line in lines]
 
 
 def _rows(text: str) -> tuple[list[list[bool]], tuple[Note, ...]]:

@@ -5,7 +5,14 @@ from collections.abc import Sequence
 from fractions import Fraction
 from typing import NamedTuple
 
-from lpstep._formats.tables.cells import Cell, lines_in, split, values_of
+from lpstep._formats.tables.cells import (
+    Cell,
+    blanked,
+    lines_in,
+    require_rectangle,
+    split,
+    values_of,
+)
 from lpstep._model.errors import InputError, Note, Place
 
 MOST_LINES = 1000
@@ -25,9 +32,6 @@ class Matrix(NamedTuple):
 def _without_brackets(lines: Sequence[Cell]) -> list[Cell]:
     """A = [1 2; 3 4] and [[1, 2], [3, 4]] become plain lines. Blanks keep the columns."""
 
-    def blanked(pattern: str, text: str) -> str:
-        return re.sub(pattern, lambda match: " " * len(match[0]), text)
-
     is_one_list = len(lines) == 1 and not re.search(r";|\) +\(", lines[0].text)
     if not is_one_list and (pairs := next((one for one in lines if _PAIRS.search(one.text)), None)):
         raise InputError("table.pairs", Place(pairs.line, 0, 0))
@@ -46,7 +50,7 @@ def _without_markup(lines: Sequence[Cell]) -> list[Cell]:
     """LaTeX's matrices, and the tall brackets that a PDF gives, become plain lines."""
     rows = []
     for line in lines:
-        text = re.sub(_MARKUP, lambda match: " " * len(match[0]), line.text)
+        text = blanked(_MARKUP, line.text)
         text = re.sub(_FRACTION, lambda match: f"{match[1]}/{match[2]}".ljust(len(match[0])), text)
         is_latex = re.search(r"\\\\|[0-9]\s*&\s*[-+]?[0-9]", text)
         for part in re.finditer(r"(?:(?!\\\\).)+(?:\\\\|$)" if is_latex else ".+", text):
@@ -122,10 +126,7 @@ def _matrix(rows: list[list[Cell]]) -> Matrix:
     cells = [row[has_labels:] for row in rows]
     values, notes = values_of([cell for row in cells for cell in row])
     width = len(cells[0])
-    for row, whole in zip(cells, rows, strict=True):
-        if len(row) != width or not row:
-            details = {"count": len(row), "width": width, "first": str(rows[0][0].line)}
-            raise InputError("table.ragged", Place(whole[0].line, 0, 0), **details)
+    require_rectangle({row[0]: len(row) - has_labels for row in rows})
     if has_corner and any(cell.is_number for cell in heading):
         notes += (Note("table.numbers_as_labels", {}, heading[0].line),)
     return Matrix(

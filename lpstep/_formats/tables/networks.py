@@ -5,7 +5,15 @@ from collections.abc import Sequence
 from itertools import dropwhile
 from typing import Literal, NamedTuple
 
-from lpstep._formats.tables.cells import Cell, description_of, lines_in, opened, split, values_of
+from lpstep._formats.tables.cells import (
+    Cell,
+    blanked,
+    description_of,
+    lines_in,
+    opened,
+    split,
+    values_of,
+)
 from lpstep._model.errors import InputError, Note, Place
 from lpstep._model.names import loose
 from lpstep._model.network import Edge, Network
@@ -37,7 +45,7 @@ def _triple(line: Cell) -> list[Cell]:
     marks = (
         r"[-=]{0,3}>|[→⇒]|:(?=\s)|[:=](?=\s*[-+]?[0-9.,/]+\s*$)|^\s*\(|\)(?=[\s,;:=]*[-+0-9.,/]*$)"
     )
-    plain = line._replace(text=re.sub(marks, lambda match: " " * len(match[0]), line.text))
+    plain = line._replace(text=blanked(marks, line.text))
     spaced = plain._replace(text=re.sub(r"[,;|](?=\s|$)|^\s*\||,(?=[^\W\d])", " ", plain.text))
     readings = [split(plain, ";"), split(plain, "\t"), split(spaced, None), split(plain, ",")]
     readings = [list(dropwhile(lambda cell: not cell.text, cells)) for cells in readings]

@@ -17,7 +17,15 @@ from lpstep._methods.trace import Trace
 from lpstep._model import certificate
 from lpstep._model.errors import InputError
 from lpstep._model.numbers import ONE, ZERO
-from lpstep._model.problem import Problem, Row, Variable, is_equation, names_of, relaxed
+from lpstep._model.problem import (
+    Problem,
+    Row,
+    Variable,
+    is_equation,
+    names_of,
+    relaxed,
+    without_objective,
+)
 
 MOST_VARIABLES = 12
 MOST_ROWS = 60
@@ -111,7 +119,7 @@ def _implicit(halves: Sequence[Half], inner: Point) -> dict[int, Weights]:
 def examine(given: Problem) -> Polyhedron:
     if len(given.variables) > MOST_VARIABLES or len(given.rows) > MOST_ROWS:
         raise InputError("polyhedron.too_large", variables=MOST_VARIABLES, rows=MOST_ROWS)
-    problem = replace(relaxed(given), sense=None, objective={}, constant=ZERO)
+    problem = without_objective(relaxed(given))
     halves, n = tuple(halves_of(problem)), len(problem.variables)
     shape = Polyhedron(problem, halves, solve(problem, Options(start="artificial")))
     if shape.feasibility.status == "infeasible":

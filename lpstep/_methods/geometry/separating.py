@@ -11,7 +11,7 @@ from lpstep._methods.trace import Trace
 from lpstep._model import certificate
 from lpstep._model.errors import InputError
 from lpstep._model.numbers import ZERO, Terms, scaled, whole_factor
-from lpstep._model.problem import Problem, Row, Variable, names_of, relaxed
+from lpstep._model.problem import Problem, Row, Variable, names_of, relaxed, without_objective
 
 MOST_ENTRIES = 250_000  # rows and bounds of both, times variables
 
@@ -54,7 +54,7 @@ def _common(halves: Sequence[Half], names: Sequence[str]) -> Trace:
 def _side(given: Problem, names: Sequence[str]) -> Side:
     own = {v.name: v for v in relaxed(given).variables}
     variables = tuple(own.get(name, Variable(name, None)) for name in names)
-    problem = replace(given, sense=None, objective={}, constant=ZERO, variables=variables)
+    problem = replace(without_objective(given), variables=variables)
     is_empty = _common(halves_of(problem), names).status == "infeasible"
     return Side(problem, tuple(name for name in names if name not in own), is_empty)
 
